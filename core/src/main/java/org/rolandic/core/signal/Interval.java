@@ -1,0 +1,27 @@
+package org.rolandic.core.signal;
+
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.Text;
+
+/** A stretch of time, in seconds after a cue. */
+public record Interval(double start, double end) {
+  public Interval {
+    if (!(end > start && Double.isFinite(start) && Double.isFinite(end))) {
+      throw new BadInputException(
+          "The interval "
+              + Text.number(start)
+              + "-"
+              + Text.number(end)
+              + " s must end after it starts, as in 0.5-3.5.");
+    }
+  }
+
+  public double seconds() {
+    return end - start;
+  }
+
+  @Override
+  public String toString() {
+    return Text.number(start) + "-" + Text.number(end) + " s";
+  }
+}

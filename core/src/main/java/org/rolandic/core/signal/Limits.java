@@ -1,0 +1,12 @@
+package org.rolandic.core.signal;
+
+/** The largest inputs that Rolandic takes. Each is far above what a lab records. */
+public final class Limits {
+  public static final int CHANNELS = 4096;
+  public static final double RATE = 1_000_000;
+  public static final int MARKER_BYTES = 1 << 20;
+  public static final int HEADER_BYTES = 16 << 20;
+  public static final int MODEL_BYTES = 32 << 20;
+
+  private Limits() {}
+}

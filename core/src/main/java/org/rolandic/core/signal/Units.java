@@ -1,0 +1,33 @@
+package org.rolandic.core.signal;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** The spellings of voltage that files and streams use. */
+public final class Units {
+  public static final String MICROVOLTS = "µV";
+
+  private Units() {}
+
+  /** What a value in {@code unit} is multiplied by to give µV; empty if that is no voltage. */
+  public static OptionalDouble toMicrovolts(String unit) {
+    String name = unit.strip().toLowerCase(Locale.ROOT).replace('μ', 'u').replace('µ', 'u');
+    return switch (name.replaceFirst("volts?$", "v")) {
+      case "v" -> OptionalDouble.of(1e6);
+      case "mv", "milliv", "-3" -> OptionalDouble.of(1e3);
+      case "uv", "microv", "micro-v", "micro v", "muv", "-6" -> OptionalDouble.of(1);
+      case "nv", "nanov", "-9" -> OptionalDouble.of(1e-3);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  /** The factor that a reader applies: to µV for a voltage, and 1 for anything else. */
+  public static double scale(String unit) {
+    return toMicrovolts(unit).orElse(1);
+  }
+
+  /** The unit of the values once {@link #scale} has been applied. */
+  public static String scaled(String unit) {
+    return toMicrovolts(unit).isPresent() ? MICROVOLTS : unit.strip();
+  }
+}

@@ -1,0 +1,2 @@
+/** The vocabulary of a recording: channels, markers, gaps, bands and intervals. */
+package org.rolandic.core.signal;
