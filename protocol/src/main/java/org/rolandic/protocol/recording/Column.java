@@ -1,0 +1,29 @@
+package org.rolandic.protocol.recording;
+
+import java.util.Optional;
+import org.rolandic.core.signal.Units;
+
+/**
+ * Where one channel lies in each data record, and how its stored numbers become values.
+ *
+ * @param offset bytes from the start of a record to the channel's first value
+ * @param perRecord how many values of it a record holds, one after the other
+ * @param codes whether the values are event codes, which must never be interpolated
+ */
+record Column(long offset, long perRecord, SampleType type, Scale scale, boolean codes) {
+  /** Value = stored number × gain + shift. */
+  record Scale(double gain, double shift) {
+    static final Scale NONE = new Scale(1, 0);
+
+    /** The line through a header's two ranges, in µV for a voltage; none where a range is empty. */
+    static Optional<Scale> between(
+        double digitalMin, double digitalMax, double physicalMin, double physicalMax, String unit) {
+      double gain = (physicalMax - physicalMin) / (digitalMax - digitalMin);
+      double shift = physicalMin - digitalMin * gain;
+      double factor = Units.scale(unit);
+      return gain != 0 && Double.isFinite(gain) && Double.isFinite(shift)
+          ? Optional.of(new Scale(gain * factor, shift * factor))
+          : Optional.empty();
+    }
+  }
+}

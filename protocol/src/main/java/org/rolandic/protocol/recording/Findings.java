@@ -1,0 +1,157 @@
+package org.rolandic.protocol.recording;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.rolandic.core.Text;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Gap;
+import org.rolandic.core.signal.Limits;
+import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.SampleReader;
+
+/** Collects what a reader finds, and applies the rules and limits that all formats share. */
+final class Findings {
+  private final Path file;
+  private final List<Marker> markers = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, String> texts = new HashMap<>();
+  private long events;
+  private long textLength;
+
+  Findings(Path file) {
+    this.file = file;
+  }
+
+  void marker(long sample, String text) {
+    countEvent();
+    markers.add(new Marker(sample, shared(text)));
+  }
+
+  void gap(long sample, double seconds) {
+    countEvent();
+    gaps.add(new Gap(sample, seconds));
+  }
+
+  void warn(String sentence) {
+    warnings.add(Text.printable(sentence));
+  }
+
+  /** One copy of each marker text, so that memory follows the distinct texts. */
+  String shared(String text) {
+    String known = texts.putIfAbsent(text, text);
+    if (known != null) {
+      return known;
+    }
+    textLength += text.length();
+    if (text.length() > Limits.MARKER_BYTES || textLength > Limits.ALL_MARKER_BYTES) {
+      throw InputFile.bad(
+          file,
+          "has more marker text than the limit of "
+              + (Limits.MARKER_BYTES >> 20)
+              + " MB a marker and "
+              + (Limits.ALL_MARKER_BYTES >> 20)
+              + " MB in all.");
+    }
+    return text;
+  }
+
+  private void countEvent() {
+    if (++events > Limits.MARKERS) {
+      throw InputFile.bad(file, "has more than the limit of " + Limits.MARKERS + " markers.");
+    }
+  }
+
+  /** The number of channels that a header claims, if that can be right. */
+  int checkedChannels(double count) {
+    if (!(count >= 1 && count <= Limits.CHANNELS && count == Math.rint(count))) {
+      throw InputFile.bad(
+          file,
+          "claims " + shown(count) + " channels, and Rolandic takes 1 to " + Limits.CHANNELS + ".");
+    }
+    return (int) count;
+  }
+
+  /** The rate that a header claims, if that can be right. */
+  double checkedRate(double rate) {
+    if (!(rate >= Limits.LOWEST_RATE && rate <= Limits.RATE)) {
+      throw InputFile.bad(
+          file,
+          "claims a rate of "
+              + shown(rate)
+              + " Hz, and Rolandic takes "
+              + Text.number(Limits.LOWEST_RATE)
+              + " to "
+              + Text.number(Limits.RATE)
+              + " Hz.");
+    }
+    return rate;
+  }
+
+  private static String shown(double claim) {
+    double size = Math.abs(claim);
+    return size > 1e12 || (size > 0 && size < 1e-9)
+        ? Double.toString(claim)
+        : Text.number(claim, 10);
+  }
+
+  /** Ends the reading: names the channels, and puts markers and gaps in order. */
+  FileRecording recording(
+      double rate, List<Channel> channels, long samples, Supplier<SampleReader> passes) {
+    if (samples <= 0) {
+      throw InputFile.bad(file, "holds no samples. The recording stopped before the first one.");
+    }
+    checkedChannels(channels.size());
+    markers.sort(Comparator.comparingLong(Marker::sample));
+    gaps.removeIf(gap -> gap.sample() <= 0 || gap.sample() >= samples);
+    gaps.sort(Comparator.comparingLong(Gap::sample));
+    long outside = markers.stream().filter(m -> m.sample() < 0 || m.sample() > samples).count();
+    if (outside > 0) {
+      warn(outside + " of " + markers.size() + " markers lie before or after the signal.");
+    }
+    List<Channel> named = uniquelyLabelled(channels);
+    return new FileRecording(
+        Text.printable(String.valueOf(file.getFileName())),
+        checkedRate(rate),
+        named,
+        samples,
+        List.copyOf(markers),
+        List.copyOf(gaps),
+        List.copyOf(warnings),
+        passes);
+  }
+
+  /** Numbers the channels that share a label from 0, as MNE does. */
+  private List<Channel> uniquelyLabelled(List<Channel> channels) {
+    List<String> labels = new ArrayList<>();
+    for (Channel channel : channels) {
+      String label = Text.printable(channel.label()).strip();
+      labels.add(label.isEmpty() ? Channel.unnamed(labels.size()) : label);
+    }
+    Set<String> taken = new HashSet<>();
+    Map<String, Integer> nextNumber = new LinkedHashMap<>();
+    labels.stream().filter(label -> !taken.add(label)).forEach(label -> nextNumber.put(label, 0));
+    List<Channel> named = new ArrayList<>();
+    for (String label : labels) {
+      String unique = label;
+      if (nextNumber.containsKey(label)) {
+        do {
+          unique = label + "-" + (nextNumber.merge(label, 1, Integer::sum) - 1);
+        } while (!taken.add(unique));
+      }
+      named.add(channels.get(named.size()).withLabel(unique));
+    }
+    if (!nextNumber.isEmpty()) {
+      warn("Channels that share a label were numbered: " + Text.list(nextNumber.keySet()) + ".");
+    }
+    return List.copyOf(named);
+  }
+}

@@ -1,0 +1,57 @@
+package org.rolandic.protocol.recording;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text and the numbers in headers, which programs write more freely than standards allow. */
+final class HeaderText {
+  /** Latin-1 as Windows extends it. */
+  static final Charset LEGACY = Charset.forName("windows-1252");
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
+  private static final Pattern TYPE =
+      Pattern.compile("(EEG|EOG|ECG|EKG|EMG|ERG|MEG|RESP|TEMP|SAO2|LIGHT|SOUND|EVENT)(?: .*)?");
+
+  private HeaderText() {}
+
+  /** As UTF-8 where the bytes are valid as such, and else as Latin-1. */
+  static String decode(byte[] bytes, int from, int length) {
+    try {
+      return StandardCharsets.UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes, from, length))
+          .toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, from, length, LEGACY);
+    }
+  }
+
+  /** A field of fixed width, which spaces pad or a zero byte ends. */
+  static String field(byte[] bytes, int from, int width) {
+    int length = 0;
+    while (length < width && bytes[from + length] != 0) {
+      length++;
+    }
+    return decode(bytes, from, length).strip();
+  }
+
+  /** A number with a decimal point or comma; NaN for anything else. */
+  static double number(String text) {
+    String number = text.strip();
+    return NUMBER.matcher(number).matches()
+        ? Double.parseDouble(number.replace(',', '.'))
+        : Double.NaN;
+  }
+
+  /** The kind of signal that a label such as {@code EOG left} starts with, or nothing. */
+  static String typeOf(String label) {
+    Matcher type = TYPE.matcher(label.toUpperCase(Locale.ROOT));
+    return type.matches() ? type.group(1) : "";
+  }
+}

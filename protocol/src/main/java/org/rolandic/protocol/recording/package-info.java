@@ -1,0 +1,2 @@
+/** Reads recordings in the formats that labs have, and writes EDF+. */
+package org.rolandic.protocol.recording;
