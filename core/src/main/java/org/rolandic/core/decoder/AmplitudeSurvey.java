@@ -1,0 +1,63 @@
+package org.rolandic.core.decoder;
+
+import java.util.Arrays;
+
+/**
+ * Learns, from a calibration, each channel's typical amplitude and the limit above which the
+ * decoder distrusts it. Its memory does not grow with the signal's length.
+ */
+public final class AmplitudeSurvey {
+  private static final double LOOKS_A_SECOND = 5;
+  private static final int BINS_PER_OCTAVE = 8;
+  private static final int LOWEST_OCTAVE = -50;
+  private static final int BINS = 100 * BINS_PER_OCTAVE;
+
+  private final AmplitudeMeter meter;
+  private final int[][] histograms;
+  private final int stride;
+  private long seen;
+
+  /** For working samples of {@code channels} channels at {@code rate} Hz. */
+  public AmplitudeSurvey(double rate, int channels) {
+    meter = new AmplitudeMeter(rate, channels);
+    histograms = new int[channels][BINS];
+    stride = (int) Math.max(1, rate / LOOKS_A_SECOND);
+  }
+
+  /** Takes one working sample, [channels]. */
+  public void accept(double[] sample) {
+    meter.accept(sample);
+    if (++seen % stride == 0) {
+      double[] power = meter.power();
+      for (int c = 0; c < power.length; c++) {
+        double octave = Math.log(power[c]) / Math.log(4) - LOWEST_OCTAVE;
+        histograms[c][(int) Math.min(BINS - 1, Math.max(0, octave * BINS_PER_OCTAVE))]++;
+      }
+    }
+  }
+
+  /** The next sample does not follow on from the last. */
+  public void restart() {
+    meter.restart();
+  }
+
+  /** The channel's median amplitude. */
+  public double typical(int channel) {
+    return quantile(channel, 0.5);
+  }
+
+  /** Well above what the channel did in calibration, but not pushed far by its artifacts. */
+  public double limit(int channel) {
+    double typical = typical(channel);
+    return Math.min(12 * typical, Math.max(5 * typical, 1.5 * quantile(channel, 0.99)));
+  }
+
+  private double quantile(int channel, double share) {
+    double remaining = share * Arrays.stream(histograms[channel]).sum();
+    int bin = 0;
+    while (bin < BINS - 1 && remaining > histograms[channel][bin]) {
+      remaining -= histograms[channel][bin++];
+    }
+    return Math.pow(2, (bin + 0.5) / BINS_PER_OCTAVE + LOWEST_OCTAVE);
+  }
+}

@@ -1,0 +1,135 @@
+package org.rolandic.core.decoder;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Marker;
+
+/**
+ * Turns samples into decisions. Decisions fall on sample counts, so the size of the chunks never
+ * changes a result. It allocates nothing and takes no lock for a chunk.
+ *
+ * <p>One thread feeds it. Others may call {@link #problems} and {@link #adaptationShift}, whose
+ * answers can be a moment old.
+ */
+public final class Decoder {
+  private final int width;
+  private final int step;
+  private final double stepSeconds;
+  private final FrontEnd front;
+  private final SignalGuard guard;
+  private final Voice[] voices;
+  private final double[] blend;
+  private final Decision decision;
+  private boolean adapt;
+  private long samples;
+  private int untilDecision;
+
+  /**
+   * Prepares to decode a source of that rate and those channels, whose declared voltages are in µV.
+   *
+   * @throws BadInputException if the model does not fit the source
+   */
+  public Decoder(Model model, double rate, List<Channel> channels, DecoderOptions options) {
+    front = new FrontEnd(ChannelMatch.of(model, rate, channels), model.decimation());
+    width = channels.size();
+    step = options.step(model.rate());
+    stepSeconds = step / model.rate();
+    untilDecision = step;
+    adapt = options.adapt();
+    guard = new SignalGuard(model);
+    voices = model.members().stream().map(m -> new Voice(m, model)).toArray(Voice[]::new);
+    blend = new double[model.classes().size()];
+    decision = new Decision(model.classes());
+  }
+
+  /**
+   * Takes {@code count} samples, and gives each decision that falls due to the listener.
+   *
+   * @param chunk [count × channels], sample after sample
+   */
+  public void accept(double[] chunk, int count, Consumer<Decision> listener) {
+    for (int i = 0; i < count; i++) {
+      if (front.accept(chunk, i * width)) {
+        guard.accept(front);
+        for (Voice voice : voices) {
+          voice.accept(front.sample());
+        }
+      }
+      samples++;
+      if (--untilDecision == 0) {
+        untilDecision = step;
+        decide();
+        listener.accept(decision);
+      }
+    }
+  }
+
+  /**
+   * Tells of an event, for the methods that decide once per marker. Its sample counts as {@link
+   * #samples} does.
+   */
+  public void mark(Marker marker) {
+    for (Voice voice : voices) {
+      voice.mark(marker);
+    }
+  }
+
+  /** Samples were lost: the filters start afresh and the window fills again. Adaptation is kept. */
+  public void interrupt() {
+    front.restart();
+    guard.restart();
+    for (Voice voice : voices) {
+      voice.restart();
+    }
+  }
+
+  /** How many samples it has taken. */
+  public long samples() {
+    return samples;
+  }
+
+  /** Why decisions are invalid now, a sentence each; none while the window merely fills. */
+  public List<String> problems() {
+    return guard.problems();
+  }
+
+  /** How far adaptation has discounted each class, from −1 to 1 of its limit. */
+  public double[] adaptationShift() {
+    return IntStream.range(0, blend.length)
+        .mapToDouble(k -> Arrays.stream(voices).mapToDouble(v -> v.adaptationShift(k)).sum())
+        .toArray();
+  }
+
+  /** Turns adaptation on or off. While it is off, the model runs as it was trained. */
+  public void adapt(boolean on) {
+    adapt = on;
+  }
+
+  /** Forgets what adaptation has learnt. */
+  public void resetAdaptation() {
+    for (Voice voice : voices) {
+      voice.resetAdaptation();
+    }
+  }
+
+  Optional<String> otherUnit() {
+    return guard.otherUnit();
+  }
+
+  private void decide() {
+    if (!guard.trusted()) {
+      decision.setNeutral(samples - 1);
+      return;
+    }
+    Arrays.fill(blend, 0);
+    for (Voice voice : voices) {
+      voice.vote(blend, adapt, stepSeconds);
+    }
+    decision.set(samples - 1, blend);
+  }
+}

@@ -1,0 +1,40 @@
+package org.rolandic.core.filter;
+
+import java.util.Arrays;
+
+/** The mean square of several signals over the last so many samples, at a constant cost. */
+public final class SlidingPower {
+  private final double[][] squares;
+  private final double[] sum;
+  private final double[] sinceWrap;
+  private int oldest;
+
+  public SlidingPower(int signals, int window) {
+    squares = new double[window][signals];
+    sum = new double[signals];
+    sinceWrap = new double[signals];
+  }
+
+  /** Takes one sample, [signals]. */
+  public void add(double[] sample) {
+    double[] slot = squares[oldest];
+    for (int s = 0; s < sum.length; s++) {
+      double square = sample[s] * sample[s];
+      sum[s] += square - slot[s];
+      sinceWrap[s] += square;
+      slot[s] = square;
+    }
+    if (++oldest == squares.length) {
+      // Subtracting leaves rounding behind, and after an artifact more than the signal itself. This
+      // sum covers the same window and was only ever added to.
+      oldest = 0;
+      System.arraycopy(sinceWrap, 0, sum, 0, sum.length);
+      Arrays.fill(sinceWrap, 0);
+    }
+  }
+
+  /** The mean square of one signal; always above 0, so that it has a logarithm. */
+  public double power(int signal) {
+    return Math.max(sum[signal] / squares.length, Double.MIN_NORMAL);
+  }
+}

@@ -1,0 +1,62 @@
+package org.rolandic.core.filter;
+
+import java.util.List;
+
+/** A cascade of second-order sections over several channels, in transposed direct form II. */
+public final class SosFilter {
+  private final Section[] sections;
+  private final double[][] near;
+  private final double[][] far;
+  private boolean settled;
+
+  public SosFilter(List<Section> sections, int channels) {
+    this.sections = sections.toArray(Section[]::new);
+    near = new double[sections.size()][channels];
+    far = new double[sections.size()][channels];
+  }
+
+  /** Forgets the past: the next sample is treated as the first. */
+  public void restart() {
+    settled = false;
+  }
+
+  /** Filters one sample, [channels], in place. */
+  public void apply(double[] sample) {
+    if (!settled) {
+      // Amplifiers sit on offsets of 100 mV; from rest the filter would ring for seconds.
+      settleOn(sample);
+    }
+    for (int s = 0; s < sections.length; s++) {
+      step(sections[s], sample, near[s], far[s]);
+    }
+  }
+
+  private static void step(Section section, double[] sample, double[] near, double[] far) {
+    double b0 = section.b0();
+    double b1 = section.b1();
+    double b2 = section.b2();
+    double a1 = section.a1();
+    double a2 = section.a2();
+    for (int c = 0; c < near.length; c++) {
+      double in = sample[c];
+      double out = b0 * in + near[c];
+      near[c] = b1 * in - a1 * out + far[c];
+      far[c] = b2 * in - a2 * out;
+      sample[c] = out;
+    }
+  }
+
+  private void settleOn(double[] sample) {
+    double inGain = 1;
+    for (int s = 0; s < sections.length; s++) {
+      Section q = sections[s];
+      double outGain = inGain * (q.b0() + q.b1() + q.b2()) / (1 + q.a1() + q.a2());
+      for (int c = 0; c < near[s].length; c++) {
+        near[s][c] = (outGain - q.b0() * inGain) * sample[c];
+        far[s][c] = (q.b2() * inGain - q.a2() * outGain) * sample[c];
+      }
+      inGain = outGain;
+    }
+    settled = true;
+  }
+}

@@ -1,0 +1,31 @@
+package org.rolandic.core.model;
+
+import java.util.List;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.Text;
+import org.rolandic.core.signal.MarkerText;
+
+/**
+ * One thing that the person imagines.
+ *
+ * @param markers the marker texts that cue it
+ * @param rest whether it stands for doing nothing, and so pulls the control signal nowhere
+ */
+public record MentalClass(String name, List<String> markers, boolean rest) {
+  public MentalClass {
+    markers = List.copyOf(markers);
+    if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_ .-]{0,63}")) {
+      throw new BadInputException(
+          "The class name '"
+              + Text.printable(name)
+              + "' must be up to 64 letters, digits, spaces, dots, '-' or '_'.");
+    }
+  }
+
+  /** Whether {@code marker} is one of its cues, in any spelling. */
+  public boolean isCuedBy(String marker) {
+    return markers.stream()
+        .map(MarkerText::canonical)
+        .anyMatch(MarkerText.canonical(marker)::equals);
+  }
+}

@@ -1,0 +1,73 @@
+package org.rolandic.core.model;
+
+import java.util.List;
+import org.rolandic.core.filter.Decimator;
+import org.rolandic.core.signal.Band;
+import org.rolandic.core.signal.Interval;
+import org.rolandic.core.signal.Limits;
+
+/**
+ * All that is needed to turn one person's EEG into decisions.
+ *
+ * @param method the trainer that made it
+ * @param rate the source's sample rate, in Hz
+ * @param decimation how many of the source's samples make one at the working rate
+ * @param sourceChannels how many channels the calibration's source had
+ * @param interval the part of a trial that training used
+ * @param window how many seconds of signal one decision rests on
+ */
+public record Model(
+    String method,
+    double rate,
+    int decimation,
+    int sourceChannels,
+    List<Electrode> electrodes,
+    List<MentalClass> classes,
+    Band band,
+    Interval interval,
+    double window,
+    List<Member> members) {
+  private static final double HIGHEST_WORKING_RATE = 20_000;
+  private static final double LONGEST_WINDOW = 60;
+
+  public Model {
+    electrodes = List.copyOf(electrodes);
+    classes = List.copyOf(classes);
+    members = List.copyOf(members);
+    Shapes.require(rate > 0 && rate <= Limits.RATE, "the sample rate is out of range");
+    Shapes.require(
+        decimation >= 1
+            && decimation <= Decimator.factorFor(rate, new Band(1, 2))
+            && rate / decimation <= HIGHEST_WORKING_RATE,
+        "the decimation does not suit the sample rate");
+    Shapes.require(
+        window * rate >= decimation && window <= LONGEST_WINDOW, "the window is out of range");
+    Shapes.require(classes.size() >= 2 && classes.size() <= 4, "there must be two to four classes");
+    Shapes.require(!members.isEmpty(), "there must be a member");
+    for (Electrode electrode : electrodes) {
+      Shapes.require(electrode.sourceIndex() < sourceChannels, "a channel lies outside its source");
+    }
+    for (Member member : members) {
+      Shapes.require(
+          member.classifier().bias().length == classes.size(), "each class needs a score");
+      for (Stage stage : member.stages()) {
+        Shapes.require(
+            stage.channels() == electrodes.size(), "a filter needs one weight a channel");
+      }
+    }
+  }
+
+  /** The rate at which the stages run, in Hz. */
+  public double workingRate() {
+    return rate / decimation;
+  }
+
+  /** The window's length in samples of the working rate. */
+  public int windowSamples() {
+    return (int) Math.round(window * workingRate());
+  }
+
+  public List<String> classNames() {
+    return classes.stream().map(MentalClass::name).toList();
+  }
+}

@@ -1,0 +1,10 @@
+package org.rolandic.core.model;
+
+/** A way to turn the recent signal into features. The decoder knows how to run each kind. */
+public sealed interface Stage permits BandPower {
+  /** How many channels it reads. */
+  int channels();
+
+  /** How many features it gives. */
+  int features();
+}

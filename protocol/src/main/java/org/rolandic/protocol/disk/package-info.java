@@ -1,0 +1,2 @@
+/** Writing files so that nothing is lost or overwritten. */
+package org.rolandic.protocol.disk;

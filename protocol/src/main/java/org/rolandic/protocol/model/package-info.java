@@ -1,0 +1,2 @@
+/** The model file: one JSON document with a format version. */
+package org.rolandic.protocol.model;
