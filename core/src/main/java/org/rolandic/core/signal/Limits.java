@@ -5,6 +5,7 @@ public final class Limits {
   public static final int CHANNELS = 4096;
   public static final double RATE = 1_000_000;
   public static final double LOWEST_RATE = 0.001;
+  public static final int STREAMS = 1024;
   public static final int MARKERS = 500_000;
   public static final int MARKER_BYTES = 1 << 20;
   public static final int ALL_MARKER_BYTES = 32 << 20;

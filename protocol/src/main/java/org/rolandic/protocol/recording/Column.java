@@ -1,7 +1,6 @@
 package org.rolandic.protocol.recording;
 
 import java.util.Optional;
-import org.rolandic.core.signal.Units;
 
 /**
  * Where one channel lies in each data record, and how its stored numbers become values.
@@ -15,12 +14,16 @@ record Column(long offset, long perRecord, SampleType type, Scale scale, boolean
   record Scale(double gain, double shift) {
     static final Scale NONE = new Scale(1, 0);
 
-    /** The line through a header's two ranges, in µV for a voltage; none where a range is empty. */
+    /** The line through a header's two ranges, times a factor; none where a range is empty. */
     static Optional<Scale> between(
-        double digitalMin, double digitalMax, double physicalMin, double physicalMax, String unit) {
+        double digitalMin,
+        double digitalMax,
+        double physicalMin,
+        double physicalMax,
+        double factor) {
       double gain = (physicalMax - physicalMin) / (digitalMax - digitalMin);
       double shift = physicalMin - digitalMin * gain;
-      double factor = Units.scale(unit);
+
       return gain != 0 && Double.isFinite(gain) && Double.isFinite(shift)
           ? Optional.of(new Scale(gain * factor, shift * factor))
           : Optional.empty();

@@ -81,8 +81,9 @@ final class EdfAnnotations {
     }
     for (int text = stampEnd + 1, textEnd; text < end; text = textEnd + 1) {
       textEnd = indexOf(bytes, END_OF_TEXT, text, end);
-      if (textEnd > text && notes.size() <= Limits.MARKERS) {
-        notes.add(new Note(onset, findings.shared(HeaderText.decode(bytes, text, textEnd - text))));
+      if (textEnd > text) {
+        notes.add(
+            new Note(onset, findings.markerText(HeaderText.decode(bytes, text, textEnd - text))));
       }
     }
   }

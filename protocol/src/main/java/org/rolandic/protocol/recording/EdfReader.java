@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
-import org.rolandic.core.signal.Units;
+import org.rolandic.core.signal.Triggers;
 
 /** Reads EDF, EDF+ and their 24-bit twins BDF and BDF+. */
 final class EdfReader {
@@ -109,22 +109,27 @@ final class EdfReader {
     } else if (perRecord > 0) {
       // Japanese systems write the micro sign in Shift JIS.
       String unit = text(Field.UNIT, signal).replace("\u0192\u00ca", "µ");
+      Channel declared = new Channel(label, HeaderText.typeOf(label), unit);
+      boolean codes = Triggers.declared(declared);
       boolean status = type == SampleType.INT24 && label.equalsIgnoreCase("Status");
-      Column.Scale scale = status ? Column.Scale.NONE : scale(signal, unit);
-      channels.add(new Channel(label, HeaderText.typeOf(label), status ? "" : Units.scaled(unit)));
-      columns.add(new Column(recordBytes, perRecord, type, scale, status));
+      channels.add(HeaderText.scaled(declared));
+      columns.add(
+          status
+              ? new Column(recordBytes, perRecord, SampleType.STATUS24, Column.Scale.NONE, true)
+              : new Column(
+                  recordBytes, perRecord, type, scale(signal, HeaderText.scale(declared)), codes));
     }
     recordBytes += perRecord * type.bytes;
   }
 
-  private Column.Scale scale(int signal, String unit) {
+  private Column.Scale scale(int signal, double factor) {
     Optional<Column.Scale> scale =
         Column.Scale.between(
             HeaderText.number(text(Field.DIGITAL_MIN, signal)),
             HeaderText.number(text(Field.DIGITAL_MAX, signal)),
             HeaderText.number(text(Field.PHYSICAL_MIN, signal)),
             HeaderText.number(text(Field.PHYSICAL_MAX, signal)),
-            unit);
+            factor);
     if (scale.isEmpty()) {
       uncalibrated.add(text(Field.LABEL, signal));
     }

@@ -31,9 +31,9 @@ final class Findings {
     this.file = file;
   }
 
+  /** Adds a marker, whose text has been through {@link #markerText}. */
   void marker(long sample, String text) {
-    countEvent();
-    markers.add(new Marker(sample, shared(text)));
+    markers.add(new Marker(sample, text));
   }
 
   void gap(long sample, double seconds) {
@@ -45,8 +45,9 @@ final class Findings {
     warnings.add(Text.printable(sentence));
   }
 
-  /** One copy of each marker text, so that memory follows the distinct texts. */
-  String shared(String text) {
+  /** Counts a marker against the limits, and returns the one copy that is kept of its text. */
+  String markerText(String text) {
+    countEvent();
     String known = texts.putIfAbsent(text, text);
     if (known != null) {
       return known;
@@ -66,7 +67,11 @@ final class Findings {
 
   private void countEvent() {
     if (++events > Limits.MARKERS) {
-      throw InputFile.bad(file, "has more than the limit of " + Limits.MARKERS + " markers.");
+      throw InputFile.bad(
+          file,
+          "has more than the limit of "
+              + Limits.MARKERS
+              + " markers and gaps. In an XDF, pick one marker stream with --markers.");
     }
   }
 

@@ -18,7 +18,7 @@ final class InputFile implements AutoCloseable {
 
   private final Path path;
   private final FileChannel channel;
-  private final long size;
+  private long size;
   private ByteBuffer buffer = ByteBuffer.allocate(READ_AHEAD).limit(0);
   private long bufferStart;
 
@@ -44,6 +44,12 @@ final class InputFile implements AutoCloseable {
     } catch (IOException e) {
       throw unreadable(path, e);
     }
+  }
+
+  /** Ignores what was added since the file had this length. */
+  InputFile upTo(long length) {
+    size = Math.min(size, length);
+    return this;
   }
 
   Path path() {

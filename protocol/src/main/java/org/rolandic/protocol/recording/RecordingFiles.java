@@ -20,10 +20,18 @@ public final class RecordingFiles {
    */
   public static Recording open(Path file, ReadOptions options) {
     try (InputFile input = InputFile.open(file)) {
-      if (EdfReader.recognises(input.head())) {
-        return EdfReader.read(input);
-      }
-      throw input.bad("is not a recording. Rolandic reads EDF and BDF.");
+      return TriggerMarkers.addTo(read(input, options));
     }
+  }
+
+  private static FileRecording read(InputFile input, ReadOptions options) {
+    String head = input.head();
+    if (XdfReader.recognises(head)) {
+      return XdfReader.read(input, options);
+    }
+    if (EdfReader.recognises(head)) {
+      return EdfReader.read(input);
+    }
+    throw input.bad("is not a recording. Rolandic reads XDF, EDF and BDF.");
   }
 }

@@ -10,6 +10,8 @@ enum SampleType {
   UINT16(2),
   INT24(3),
   UINT24(3),
+  /** BioSemi's status word as MNE shows it: the 16 trigger bits and the bit for a new epoch. */
+  STATUS24(3),
   INT32(4),
   UINT32(4),
   INT64(8),
@@ -32,6 +34,7 @@ enum SampleType {
       case UINT16 -> buffer.getChar(at);
       case INT24 -> buffer.getChar(at) | buffer.get(at + 2) << 16;
       case UINT24 -> buffer.getChar(at) | (buffer.get(at + 2) & 0xff) << 16;
+      case STATUS24 -> buffer.getChar(at) | (buffer.get(at + 2) & 1) << 16;
       case INT32 -> buffer.getInt(at);
       case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt(at));
       case INT64 -> (double) buffer.getLong(at);

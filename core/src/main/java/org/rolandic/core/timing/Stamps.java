@@ -1,0 +1,116 @@
+package org.rolandic.core.timing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rolandic.core.BadInputException;
+
+/** Takes a regular signal's time stamps one by one, and keeps a few numbers for each second. */
+public final class Stamps {
+  private static final double BLOCK_SECONDS = 0.25;
+  private static final double LEAP_SECONDS = 0.025;
+  private static final int COARSER_EVERY = 200_000;
+  private static final int MOST_BLOCKS = 1_000_000;
+
+  private final double rate;
+  private final double period;
+  private final List<Block> blocks = new ArrayList<>();
+  private double coarseness = 1;
+  private long count;
+
+  // A stamp waits for its successor, which tells whether it is a stray and whether it is bunched.
+  private double waiting;
+  private double previous;
+
+  private long first;
+  private double firstStamp;
+  private double step;
+  private long promptest;
+  private double promptestStamp;
+  private double lowest;
+  private double sum;
+  private long summed;
+
+  /** For a signal that declares {@code rate} samples a second. */
+  public Stamps(double rate) {
+    this.rate = rate;
+    this.period = 1 / rate;
+  }
+
+  static boolean plausible(double seconds) {
+    return Math.abs(seconds) < 1e13;
+  }
+
+  /** Takes the next sample's stamp, in seconds; NaN says that it follows on from the last. */
+  public void add(double stamp) {
+    double next = plausible(stamp) ? stamp : waiting + period;
+    if (count > 0) {
+      take(count - 1, isStray(next) ? previous + period : waiting, next);
+    }
+    waiting = next;
+    count++;
+  }
+
+  /** How many stamps it has taken. */
+  public long count() {
+    return count;
+  }
+
+  /** Works out when each sample was taken. Call it once, after at least one stamp. */
+  public SampleClock clock() {
+    take(count - 1, waiting, waiting + period);
+    closeBlock();
+    return new SampleClock(new Envelope(blocks, rate, count), rate, count);
+  }
+
+  private boolean isStray(double next) {
+    return count > 1
+        && Math.abs(next - previous - 2 * period) < LEAP_SECONDS
+        && Math.abs(waiting - previous - period) > 2 * LEAP_SECONDS + period;
+  }
+
+  private void take(long sample, double stamp, double next) {
+    double leap = LEAP_SECONDS * coarseness;
+    if (sample == 0
+        || stamp < previous - leap
+        || stamp - previous - period > Math.max(leap, period / 2)
+        || stamp - firstStamp > BLOCK_SECONDS * coarseness) {
+      openBlock(sample, stamp);
+    }
+    double lateness = stamp - firstStamp - (double) (sample - first) * period;
+    if (sample == first || lateness < lowest) {
+      lowest = lateness;
+      promptest = sample;
+      promptestStamp = stamp;
+    }
+    if (Math.abs(next - stamp) > period / 2) {
+      sum += lateness;
+      summed++;
+    }
+    previous = stamp;
+  }
+
+  private void openBlock(long sample, double stamp) {
+    if (sample > 0) {
+      closeBlock();
+      step = stamp - previous - period;
+    }
+    first = sample;
+    firstStamp = stamp;
+    sum = 0;
+    summed = 0;
+  }
+
+  private void closeBlock() {
+    double spread = summed == 0 ? 0 : sum / (double) summed - lowest;
+    blocks.add(new Block(first, step, promptest, promptestStamp, spread));
+    if (blocks.size() % COARSER_EVERY == 0) {
+      coarseness *= 2;
+    }
+    if (blocks.size() > MOST_BLOCKS) {
+      throw new BadInputException(
+          "The signal's time stamps leap more than "
+              + MOST_BLOCKS
+              + " times. They are damaged, or not in seconds.");
+    }
+  }
+}
