@@ -1,0 +1,94 @@
+package org.rolandic.protocol.lsl;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rolandic.core.BadInputException;
+import org.slf4j.LoggerFactory;
+
+/** Finds and loads liblsl: the one that the user names, else the packed one, else the system's. */
+final class LslLibrary {
+  /** Held, because JNA unloads a library that nothing refers to. */
+  private static final List<NativeLibrary> PRELOADED = new ArrayList<>();
+
+  private LslLibrary() {}
+
+  /** Binds {@link LibLsl}, and returns where the library came from and its version. */
+  static String load(LslSettings settings) {
+    String configuration = LslConfiguration.of(settings);
+    Path named = settings.library();
+    try {
+      if (Native.POINTER_SIZE != Long.BYTES) {
+        throw new BadInputException("LSL needs a 64-bit Java; install one.");
+      }
+      preloadCppRuntime();
+      if (named != null) {
+        return bind(named.toAbsolutePath().toString(), named.toString(), configuration);
+      }
+      return bindPacked(configuration).orElseGet(() -> bind("lsl", "the system's", configuration));
+    } catch (UnsatisfiedLinkError e) {
+      String cause =
+          named == null ? "No liblsl can be loaded." : named + " cannot be loaded as liblsl.";
+      throw new BadInputException(
+          cause
+              + " Get version 1.17 or later from github.com/sccn/liblsl/releases (Linux: the .deb, or"
+              + " 'conda install -c conda-forge liblsl'; macOS: 'brew install labstreaminglayer/tap/lsl';"
+              + " Windows: the zip, and the Visual C++ runtime), and name it with --liblsl PATH.",
+          e);
+    }
+  }
+
+  /** The packed Linux build looks for libstdc++ in the current folder first; this settles it. */
+  private static void preloadCppRuntime() {
+    if (Platform.isLinux()) {
+      for (String name : List.of("libgcc_s.so.1", "libstdc++.so.6")) {
+        try {
+          PRELOADED.add(NativeLibrary.getInstance(name));
+        } catch (UnsatisfiedLinkError e) {
+          LoggerFactory.getLogger(LslLibrary.class).debug("The system has no {}", name, e);
+        }
+      }
+    }
+  }
+
+  private static Optional<String> bindPacked(String configuration) {
+    String system = Platform.isWindows() ? "windows" : Platform.isMac() ? "macosx" : "linux";
+    String resource = "native/" + system + (Platform.isARM() ? "-arm64" : "-x86_64") + "/liblsl";
+    try (InputStream packed = LslLibrary.class.getResourceAsStream(resource)) {
+      if (packed == null) {
+        return Optional.empty();
+      }
+      // A fresh, private file, so that nobody else can put a library in its place.
+      File copy = Files.createTempFile("rolandic-", System.mapLibraryName("lsl")).toFile();
+      try {
+        Files.write(copy.toPath(), packed.readAllBytes());
+        return Optional.of(bind(copy.getAbsolutePath(), "packed", configuration));
+      } finally {
+        if (!copy.delete()) {
+          copy.deleteOnExit();
+        }
+      }
+    } catch (IOException | UnsatisfiedLinkError e) {
+      LoggerFactory.getLogger(LslLibrary.class).debug("The packed liblsl cannot be loaded", e);
+      return Optional.empty();
+    }
+  }
+
+  private static String bind(String name, String origin, String configuration) {
+    NativeLibrary library = NativeLibrary.getInstance(name);
+    library
+        .getFunction("lsl_set_config_content")
+        .invokeVoid(new Object[] {NativeText.encode(configuration)});
+    Native.register(LibLsl.class, library);
+    int version = library.getFunction("lsl_library_version").invokeInt(new Object[0]);
+    return "liblsl " + version / 100 + "." + version % 100 + " (" + origin + ")";
+  }
+}

@@ -1,0 +1,81 @@
+package org.rolandic.protocol.lsl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.BadInputException;
+import org.rolandic.protocol.stream.Inlet;
+import org.rolandic.protocol.stream.Outlet;
+import org.rolandic.protocol.stream.StreamInfo;
+import org.rolandic.protocol.stream.Transport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Streams over Lab Streaming Layer. */
+public final class LslTransport implements Transport {
+  private static final Logger LOG = LoggerFactory.getLogger(LslTransport.class);
+  private static final int MOST_STREAMS = 1024;
+
+  private static @Nullable LslTransport loaded;
+
+  private final String library;
+
+  private LslTransport(String library) {
+    this.library = library;
+  }
+
+  /**
+   * Loads liblsl. A process loads it once, so the first settings to succeed hold from then on.
+   *
+   * @throws BadInputException with how to get liblsl, if none can be loaded
+   */
+  public static synchronized LslTransport load(LslSettings settings) {
+    if (loaded == null) {
+      loaded = new LslTransport(LslLibrary.load(settings));
+    }
+    return loaded;
+  }
+
+  /** The version of the liblsl in use, and where it came from. */
+  public String library() {
+    return library;
+  }
+
+  @Override
+  public String name() {
+    return "lsl";
+  }
+
+  @Override
+  public double now() {
+    return LibLsl.lsl_local_clock();
+  }
+
+  @Override
+  public List<StreamInfo> resolve(double seconds) {
+    long[] found = new long[MOST_STREAMS];
+    int count = LibLsl.lsl_resolve_all(found, found.length, seconds);
+    List<StreamInfo> streams = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      try {
+        streams.add(StreamInfo.fromXml(NativeText.takeXml(found[i])));
+      } catch (BadInputException e) {
+        LOG.debug("Passing over a stream: {}", e.getMessage());
+      }
+    }
+    streams.sort(Comparator.comparing(StreamInfo::name).thenComparing(StreamInfo::uid));
+    return streams;
+  }
+
+  @Override
+  public Optional<Inlet> open(StreamInfo stream) {
+    return LslInlet.open(stream);
+  }
+
+  @Override
+  public Outlet publish(StreamInfo stream) {
+    return new LslOutlet(stream);
+  }
+}

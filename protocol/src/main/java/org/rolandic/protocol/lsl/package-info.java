@@ -1,0 +1,2 @@
+/** Lab Streaming Layer, on the real liblsl. */
+package org.rolandic.protocol.lsl;

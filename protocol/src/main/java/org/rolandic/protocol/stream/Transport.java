@@ -1,0 +1,22 @@
+package org.rolandic.protocol.stream;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Carries live streams. Any thread may call it. */
+public interface Transport {
+  /** {@code lsl} or {@code in-process}. */
+  String name();
+
+  /** This machine's stream clock, in seconds. */
+  double now();
+
+  /** The streams in sight. It may take all of {@code seconds} to look. */
+  List<StreamInfo> resolve(double seconds);
+
+  /** Subscribes to a resolved stream; empty if it no longer answers. */
+  Optional<Inlet> open(StreamInfo stream);
+
+  /** Starts to publish a stream. */
+  Outlet publish(StreamInfo stream);
+}

@@ -1,0 +1,19 @@
+package org.rolandic.protocol.udp;
+
+import java.util.List;
+
+/**
+ * One value of the control signal, as it leaves the server.
+ *
+ * @param seq counts the values, from 1
+ * @param time of the newest sample used, in seconds on this machine's LSL clock
+ * @param probabilities one for each of the {@code classes}
+ */
+public record Control(
+    long seq,
+    double time,
+    double x,
+    double y,
+    List<String> classes,
+    double[] probabilities,
+    boolean valid) {}
