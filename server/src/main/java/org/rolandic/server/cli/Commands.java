@@ -1,0 +1,31 @@
+package org.rolandic.server.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The list of commands, in the order in which the help shows them. */
+final class Commands {
+  private static final List<Class<?>> ALL =
+      List.of(
+          // Live
+
+          // From recordings
+          ScoreCommand.class,
+          InspectCommand.class,
+          // Streams
+          StreamsCommand.class,
+          ReplayCommand.class,
+          SimulateCommand.class);
+
+  private Commands() {}
+
+  /** Adds the one that is {@code asked} for, as building each takes time; or all, for the help. */
+  static void addTo(CommandLine line, String asked) {
+    List<Class<?>> named =
+        ALL.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(asked))
+            .toList();
+    (named.isEmpty() ? ALL : named).forEach(line::addSubcommand);
+  }
+}

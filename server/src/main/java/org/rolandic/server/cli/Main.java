@@ -1,0 +1,99 @@
+package org.rolandic.server.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.Text;
+import org.rolandic.core.signal.Band;
+import org.rolandic.core.signal.Interval;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code rolandic} command. */
+@Command(
+    name = "rolandic",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    showDefaultValues = true,
+    usageHelpAutoWidth = true,
+    versionProvider = Main.Version.class,
+    description =
+        "Turns imagined movement, from live EEG, into a control signal. Start with 'rolandic demo'.")
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setErr(
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, Terminal.charset()));
+    PrintWriter out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, Terminal.charset());
+    System.exit(run(out, new PrintWriter(System.err, true, Terminal.charset()), arguments));
+  }
+
+  /**
+   * Runs one command and returns its exit status: 0 done, 2 bad input or usage, 1 anything else.
+   */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    Commands.addTo(line, arguments.length > 0 ? arguments[0] : "");
+    line.registerConverter(Band.class, Converters::band)
+        .registerConverter(Interval.class, Converters::interval)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(out)
+        .setErr(err)
+        .setParameterExceptionHandler(Main::misuse)
+        .setExecutionExceptionHandler(Main::failure);
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "rolandic: Out of memory; allow more with JAVA_OPTS=-Xmx8g, or use fewer channels or files.");
+      return 1;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(ParameterException problem, String[] arguments) {
+    CommandLine command = problem.getCommandLine();
+    String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    return report(
+        command, String.valueOf(problem.getMessage()).replaceFirst("\\.$", "") + help, BAD_INPUT);
+  }
+
+  private static int failure(Exception problem, CommandLine command, ParseResult parsed) {
+    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException) {
+        return report(command, String.valueOf(cause.getMessage()), BAD_INPUT);
+      }
+    }
+    LoggerFactory.getLogger(Main.class).debug("The command failed", problem);
+    return report(command, problem + " (set ROLANDIC_LOG=debug for the details)", 1);
+  }
+
+  private static int report(CommandLine command, String message, int status) {
+    command.getErr().println("rolandic: " + Text.printable(message));
+    return status;
+  }
+
+  /** The version that the build wrote into the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"Rolandic " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

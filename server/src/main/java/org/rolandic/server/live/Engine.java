@@ -1,0 +1,282 @@
+package org.rolandic.server.live;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.decoder.Decoder;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.ChannelChoice;
+import org.rolandic.core.signal.ChannelRequest;
+import org.rolandic.core.timing.LiveClock;
+import org.rolandic.protocol.stream.Inlet;
+import org.rolandic.protocol.stream.Outlet;
+import org.rolandic.protocol.stream.StreamInfo;
+import org.rolandic.protocol.stream.Transport;
+import org.rolandic.protocol.udp.Control;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The server without its console: connects to an amplifier, records it, runs a model on it and
+ * publishes the control signal. Any thread may call it, and none of them can delay scoring.
+ */
+public final class Engine implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+  /** The channels are judged by their behaviour over so many seconds. */
+  private static final double CHOICE_SECONDS = 2;
+
+  private final Transport transport;
+  private final EngineOptions options;
+  private final RecordingFile.Maker files;
+  private final Scorer scorer;
+  private final Outlet markerOutlet;
+  private final List<Consumer<TimedMarker>> markerListeners = new CopyOnWriteArrayList<>();
+  private final Commentary commentary = new Commentary();
+  private final Worker commentator;
+  private volatile @Nullable Connection connection;
+  private volatile @Nullable MarkerFeed markerFeed;
+  private @Nullable Source described;
+
+  /**
+   * Starts idle, with the marker outlet open.
+   *
+   * @throws BadInputException if an output's URL is wrong
+   */
+  public Engine(Transport transport, EngineOptions options) {
+    this(transport, options, () -> RecordingFile.create(options.folder()));
+  }
+
+  Engine(Transport transport, EngineOptions options, RecordingFile.Maker files) {
+    this.transport = transport;
+    this.options = options;
+    this.files = files;
+    scorer = new Scorer(transport, options);
+    markerOutlet = transport.publish(StreamInfo.markers(options.markerStream()));
+    commentator = Worker.start("commentary", Duration.ofMillis(100), this::comment);
+  }
+
+  public EngineOptions options() {
+    return options;
+  }
+
+  /** This machine's stream clock, in seconds. Markers, taps and the control signal use it. */
+  public double now() {
+    return transport.now();
+  }
+
+  /** Looks for about a second. The engine's own outlets are left out. */
+  public List<StreamSummary> streamsInSight() {
+    List<String> own =
+        List.of(markerOutlet.info().uid(), scorer.outputs().map(o -> o.info().uid()).orElse(""));
+    return transport.resolve(StreamFinder.LOOK_SECONDS).stream()
+        .filter(s -> !own.contains(s.uid()))
+        .map(StreamSummary::of)
+        .toList();
+  }
+
+  /**
+   * Leaves any present stream, and waits in the background for this one, for as long as it takes.
+   *
+   * @return completes when it is found; fails with a {@link BadInputException} if the channel
+   *     request or the model does not fit it. With a model that does not fit, it still records.
+   */
+  public synchronized CompletableFuture<Void> connect(SourceRequest request) {
+    disconnect();
+    Connection next =
+        new Connection(
+            transport,
+            request,
+            scorer,
+            source -> new Recorder(source, markerOutlet.info(), scorer::outputs, files, this::now),
+            this::announce);
+    connection = next;
+    String markers = request.markers();
+    markerFeed =
+        markers == null || markerOutlet.info().answersTo(markers)
+            ? null
+            : new MarkerFeed(transport, markers, this::heard);
+    return next.established().copy();
+  }
+
+  /** Ends the recording. The outputs stay open, and neutral. */
+  public synchronized void disconnect() {
+    Optional.ofNullable(markerFeed).ifPresent(MarkerFeed::close);
+    connection().ifPresent(Connection::close);
+    markerFeed = null;
+    connection = null;
+  }
+
+  /**
+   * Picks and names the connected stream's channels. The recording keeps all channels; new names
+   * start a new file, whose header holds them.
+   *
+   * @throws BadInputException if the request does not fit the stream
+   */
+  public synchronized void useChannels(ChannelRequest request) {
+    connection()
+        .orElseThrow(() -> new BadInputException("No stream is connected; connect one first."))
+        .use(request);
+  }
+
+  /** The channels that the request, or else their names and last seconds, mark as EEG. */
+  public Optional<ChannelChoice> channelChoice() {
+    return connection().flatMap(c -> c.source().map(source -> choose(source, c.channels())));
+  }
+
+  /**
+   * Opens the outputs, and scores with this model from now on.
+   *
+   * @throws BadInputException if it does not fit the connected stream; the old model then goes on
+   */
+  public void useModel(Model model) {
+    scorer.use(model);
+  }
+
+  public Optional<Model> model() {
+    return scorer.model();
+  }
+
+  public void shape(Shaping shaping) {
+    scorer.shape(shaping);
+  }
+
+  public void adapt(boolean on) {
+    scorer.adapt(on);
+  }
+
+  public void resetAdaptation() {
+    scorer.resetAdaptation();
+  }
+
+  /** The control value that left last. It is cheap enough to ask for at a display's rate. */
+  public Optional<Control> control() {
+    return scorer.outputs().flatMap(Outputs::latest);
+  }
+
+  /** A new reader of the connected stream, which starts {@code secondsBack} in the past. */
+  public Optional<SignalTap> tap(double secondsBack) {
+    return connection()
+        .flatMap(Connection::source)
+        .map(source -> new SignalTap(source, secondsBack));
+  }
+
+  /** Publishes and records a cue or a game's event that happened at {@code time}. */
+  public void mark(String text, double time) {
+    synchronized (markerOutlet) {
+      markerOutlet.push(text, time);
+    }
+    connection()
+        .flatMap(Connection::recorder)
+        .ifPresent(r -> r.mark(markerOutlet.info(), new Inlet.TextSample(List.of(text), time), 0));
+    announce(new TimedMarker(text, time, false));
+  }
+
+  /**
+   * Adds a listener for every marker, ours and others'. It is called on the marker's own thread.
+   */
+  public void onMarker(Consumer<TimedMarker> listener) {
+    markerListeners.add(listener);
+  }
+
+  /** The files of the present connection, oldest first, with all that has come so far in them. */
+  public List<Path> recordings() {
+    return connection().map(Connection::recordings).orElse(List.of());
+  }
+
+  public EngineStatus status() {
+    Optional<Connection> link = connection();
+    List<String> problems =
+        link.flatMap(Connection::problem)
+            .or(scorer::misfit)
+            .map(List::of)
+            .orElseGet(() -> scorer.decoder().map(Decoder::problems).orElse(List.of()));
+    List<String> warnings = new ArrayList<>(scorer.outputProblems());
+    link.flatMap(Connection::rateWarning).ifPresent(warnings::add);
+    Optional.ofNullable(markerFeed).flatMap(MarkerFeed::problem).ifPresent(warnings::add);
+    return new EngineStatus(
+        link.map(this::stateOf).orElse(EngineStatus.Link.IDLE),
+        transport.name(),
+        link.flatMap(Connection::health).orElse(null),
+        problems,
+        warnings,
+        link.flatMap(Connection::recorder).map(Recorder::health).orElse(null),
+        scorer.latency(),
+        scorer.shaping(),
+        scorer.adapts(),
+        scorer.decoder().map(Decoder::adaptationShift).orElse(new double[0]));
+  }
+
+  /** Sends a last neutral value, and ends the recording. */
+  @Override
+  public void close() {
+    commentator.close();
+    disconnect();
+    scorer.close();
+    synchronized (markerOutlet) {
+      markerOutlet.close();
+    }
+  }
+
+  private Optional<Connection> connection() {
+    return Optional.ofNullable(connection);
+  }
+
+  private EngineStatus.Link stateOf(Connection link) {
+    if (link.flowing()) {
+      return scorer.decoder().isPresent() ? EngineStatus.Link.SCORING : EngineStatus.Link.CONNECTED;
+    }
+    return link.source().filter(s -> s.ring().written() > 0).isPresent()
+        ? EngineStatus.Link.LOST
+        : EngineStatus.Link.WAITING;
+  }
+
+  private static ChannelChoice choose(Source source, ChannelRequest request) {
+    int width = source.channels().size();
+    double[] times =
+        new double
+            [(int) Math.max(1, Math.min(CHOICE_SECONDS * source.rate(), 1_000_000.0 / width))];
+    double[] samples = new double[times.length * width];
+    int count = new SignalTap(source, times.length / source.rate()).read(samples, times);
+    return ChannelChoice.of(
+        source.channels(), Arrays.copyOf(samples, count * width), source.picksOf(request));
+  }
+
+  private void heard(Inlet inlet, Inlet.TextSample sample) {
+    double measured = inlet.clockOffset().orElse(0);
+    LiveClock clock =
+        connection()
+            .flatMap(Connection::source)
+            .map(Source::clock)
+            .orElseGet(() -> new LiveClock(1));
+    double offset = clock.offsetOfMarker(sample.stamp(), measured, now());
+    connection().flatMap(Connection::recorder).ifPresent(r -> r.mark(inlet.info(), sample, offset));
+    sample.values().forEach(text -> announce(new TimedMarker(text, sample.stamp() + offset, true)));
+  }
+
+  private void announce(TimedMarker marker) {
+    scorer.mark(marker);
+    markerListeners.forEach(listener -> listener.accept(marker));
+  }
+
+  private void comment() {
+    commentary.on(status(), now());
+    Source source = connection().flatMap(Connection::source).orElse(null);
+    if (source != null
+        && !source.equals(described)
+        && source.ring().written() > CHOICE_SECONDS * source.rate()) {
+      described = source;
+      if (scorer.decoder().isEmpty()) {
+        channelChoice().ifPresent(choice -> LOG.info(choice.summary()));
+      }
+    }
+  }
+}

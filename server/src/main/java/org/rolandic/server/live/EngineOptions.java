@@ -1,0 +1,23 @@
+package org.rolandic.server.live;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.rolandic.core.decoder.DecoderOptions;
+
+/**
+ * What stays the same for a server's whole run.
+ *
+ * @param name of the control stream; the markers go on {@code name-markers}
+ * @param folder where recordings go
+ * @param udp the URLs of further outputs
+ */
+public record EngineOptions(String name, Path folder, DecoderOptions decoding, List<String> udp) {
+  public EngineOptions {
+    udp = List.copyOf(udp);
+  }
+
+  /** The name of the stream that carries cues and game events. */
+  public String markerStream() {
+    return name + "-markers";
+  }
+}

@@ -1,0 +1,38 @@
+package org.rolandic.server.live;
+
+import org.HdrHistogram.Histogram;
+import org.HdrHistogram.SingleWriterRecorder;
+
+/** The time from a sample's stamp to its decision's departure. Recording never waits. */
+final class Latency {
+  private static final long MOST_MICROS = 60_000_000;
+  private static final double PERIOD = 30;
+
+  private final SingleWriterRecorder recorder = new SingleWriterRecorder(MOST_MICROS, 2);
+  private Histogram older = new Histogram(MOST_MICROS, 2);
+  private Histogram newer = new Histogram(MOST_MICROS, 2);
+  private double periodStart = Double.NEGATIVE_INFINITY;
+
+  /** For the scoring thread. */
+  void record(double seconds) {
+    recorder.recordValue(Math.max(0, Math.min(MOST_MICROS, (long) (seconds * 1e6))));
+  }
+
+  /** The last half to whole minute, if it is asked at least that often. */
+  synchronized EngineStatus.Percentiles percentiles(double now) {
+    if (now - periodStart > PERIOD) {
+      older = newer;
+      newer = new Histogram(MOST_MICROS, 2);
+      periodStart = now;
+    }
+    newer.add(recorder.getIntervalHistogram());
+    Histogram all = older.copy();
+    all.add(newer);
+    return new EngineStatus.Percentiles(
+        all.getTotalCount(),
+        all.getValueAtPercentile(50) / 1e3,
+        all.getValueAtPercentile(95) / 1e3,
+        all.getValueAtPercentile(99) / 1e3,
+        all.getMaxValue() / 1e3);
+  }
+}

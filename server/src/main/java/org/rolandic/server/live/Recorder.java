@@ -1,0 +1,231 @@
+package org.rolandic.server.live;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.buffer.OneToManyRingBuffer;
+import org.rolandic.protocol.disk.AtomicFile;
+import org.rolandic.protocol.stream.Inlet;
+import org.rolandic.protocol.stream.StreamInfo;
+import org.rolandic.protocol.xdf.XdfWriter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes one source, with the markers and the control signal, to an XDF file. It reads the rings at
+ * its own pace, so a slow or full disk delays nothing else, and it goes on when the disk recovers.
+ */
+final class Recorder {
+  private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
+  private static final int VALUES_A_CHUNK = 65_536;
+  private static final int MARKERS_KEPT = 100_000;
+  private static final double OFFSET_PERIOD = 2;
+  private static final double BOUNDARY_PERIOD = 10;
+
+  /** A change of the clock offset by this many seconds is recorded at once. */
+  private static final double OFFSET_JUMP = 0.5;
+
+  private record MarkerEntry(StreamInfo stream, Inlet.TextSample sample, double offset) {}
+
+  private final Source source;
+  private final Supplier<Optional<Outputs>> outputs;
+  private final RecordingFile.Maker maker;
+  private final DoubleSupplier clock;
+  private final XdfWriter writer;
+  private final Tape signal;
+  private final XdfWriter.Track ownMarkers;
+  private final Map<String, XdfWriter.Track> markerTracks = new HashMap<>();
+  private final BlockingQueue<MarkerEntry> markers = new LinkedBlockingQueue<>(MARKERS_KEPT);
+  private @Nullable Tape control;
+  private volatile @Nullable RecordingFile file;
+  private volatile @Nullable String problem;
+  private volatile long lost;
+  private boolean closed;
+  private double lastOffset;
+  private double nextOffsetTime = Double.NEGATIVE_INFINITY;
+  private double nextBoundaryTime;
+
+  Recorder(
+      Source source,
+      StreamInfo markerStream,
+      Supplier<Optional<Outputs>> outputs,
+      RecordingFile.Maker maker,
+      DoubleSupplier clock) {
+    this.source = source;
+    this.outputs = outputs;
+    this.maker = maker;
+    this.clock = clock;
+    writer =
+        new XdfWriter(
+            DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS)));
+    signal = new Tape(source.info(), source.ring(), 0);
+    ownMarkers = writer.add(markerStream);
+    markerTracks.put(markerStream.uid(), ownMarkers);
+    control = outputs.get().map(o -> new Tape(o.info(), o.ring(), o.ring().written())).orElse(null);
+  }
+
+  /** Queues a marker, whose stamp plus {@code offset} is local time. Any thread may; none waits. */
+  void mark(StreamInfo stream, Inlet.TextSample sample, double offset) {
+    if (!markers.offer(new MarkerEntry(stream, sample, offset))) {
+      LOG.error("The marker {} could not be recorded.", sample.values());
+    }
+  }
+
+  /** Writes all that has come so far. */
+  synchronized void flush() {
+    if (closed || (file == null && source.ring().written() == 0)) {
+      return;
+    }
+    try {
+      RecordingFile open = open();
+      writer.flush(open.channel());
+      // Markers go first: readers use the order of chunks where the clocks leave doubt.
+      writeMarkers();
+      followControl(open);
+      writeOffsets();
+      signal.drain(open);
+      writer.flush(open.channel());
+      if (problem != null) {
+        LOG.warn(
+            "The recording goes on in {}; it lacks {} samples.",
+            open.path(),
+            signal.reader.missed());
+      }
+      problem = null;
+    } catch (IOException e) {
+      fail(e);
+    }
+    lost = signal.reader.missed();
+  }
+
+  synchronized void close() {
+    nextOffsetTime = Double.NEGATIVE_INFINITY;
+    flush();
+    closed = true;
+    RecordingFile open = file;
+    if (open != null) {
+      try {
+        try {
+          writer.finish();
+          writer.flush(open.channel());
+        } finally {
+          open.close();
+        }
+      } catch (IOException e) {
+        fail(e);
+      }
+    }
+  }
+
+  /** The file, once the first sample has come. */
+  Optional<Path> path() {
+    return Optional.ofNullable(file).map(RecordingFile::path);
+  }
+
+  EngineStatus.RecordingHealth health() {
+    return new EngineStatus.RecordingHealth(
+        path().map(p -> p.getFileName().toString()).orElse(""),
+        path().map(p -> p.toFile().length()).orElse(0L),
+        problem,
+        lost);
+  }
+
+  private RecordingFile open() throws IOException {
+    RecordingFile open = file;
+    if (open == null) {
+      open = maker.make();
+      file = open;
+      LOG.info("Recording to {}", open.path());
+    }
+    return open;
+  }
+
+  private void fail(IOException cause) {
+    String message =
+        "NOT RECORDING: "
+            + AtomicFile.reason(cause)
+            + ". Feedback goes on; free some space or mend the data folder, and so will the recording.";
+    if (!message.equals(problem)) {
+      LOG.error(message);
+    }
+    problem = message;
+  }
+
+  private void writeMarkers() {
+    for (MarkerEntry entry = markers.poll(); entry != null; entry = markers.poll()) {
+      StreamInfo stream = entry.stream();
+      XdfWriter.Track track = markerTracks.computeIfAbsent(stream.uid(), uid -> writer.add(stream));
+      if (!track.equals(ownMarkers)) {
+        track.clockOffset(entry.sample().stamp() + entry.offset(), entry.offset());
+      }
+      track.text(entry.sample().values(), entry.sample().stamp());
+    }
+  }
+
+  private void followControl(RecordingFile open) throws IOException {
+    if (control != null) {
+      control.drain(open);
+    }
+    Outputs now = outputs.get().orElse(null);
+    if (now != null && (control == null || !control.ring.equals(now.ring()))) {
+      control = new Tape(now.info(), now.ring(), 0);
+      nextOffsetTime = Double.NEGATIVE_INFINITY;
+      control.drain(open);
+    }
+  }
+
+  private void writeOffsets() {
+    double now = clock.getAsDouble();
+    double offset = source.clock().offset();
+    boolean due = now >= nextOffsetTime || Math.abs(offset - lastOffset) > OFFSET_JUMP;
+    if (due && source.clock().isMeasured()) {
+      nextOffsetTime = now + OFFSET_PERIOD;
+      lastOffset = offset;
+      signal.track.clockOffset(now, offset);
+      ownMarkers.clockOffset(now, 0);
+      if (control != null) {
+        control.track.clockOffset(now, 0);
+      }
+    }
+    if (now >= nextBoundaryTime) {
+      nextBoundaryTime = now + BOUNDARY_PERIOD;
+      writer.boundary();
+    }
+  }
+
+  /** A ring on its way to a track. */
+  private final class Tape {
+    private final OneToManyRingBuffer ring;
+    private final OneToManyRingBuffer.Reader reader;
+    private final XdfWriter.Track track;
+    private final double[] values;
+    private final double[] stamps;
+
+    Tape(StreamInfo stream, OneToManyRingBuffer ring, long first) {
+      this.ring = ring;
+      reader = ring.readerFrom(first);
+      track = writer.add(stream);
+      stamps = new double[VALUES_A_CHUNK / ring.width()];
+      values = new double[stamps.length * ring.width()];
+    }
+
+    void drain(RecordingFile to) throws IOException {
+      for (long end = ring.written(); reader.position() < end; ) {
+        track.samples(values, stamps, reader.read(values, stamps));
+        writer.flush(to.channel());
+      }
+    }
+  }
+}

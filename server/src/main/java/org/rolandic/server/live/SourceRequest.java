@@ -1,0 +1,13 @@
+package org.rolandic.server.live;
+
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.signal.ChannelRequest;
+
+/**
+ * What to connect to. A stream goes by its name, {@code name@host}, source id or uid.
+ *
+ * @param stream the EEG; null for the only signal in sight
+ * @param markers another program's marker stream, to record and to follow; or null
+ */
+public record SourceRequest(
+    @Nullable String stream, @Nullable String markers, ChannelRequest channels) {}

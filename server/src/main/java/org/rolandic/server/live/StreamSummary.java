@@ -1,0 +1,32 @@
+package org.rolandic.server.live;
+
+import org.rolandic.protocol.stream.StreamInfo;
+
+/**
+ * A stream as the command line and the HTTP routes list it.
+ *
+ * @param signal whether it could be EEG
+ */
+public record StreamSummary(
+    String name,
+    String type,
+    int channels,
+    double rate,
+    String format,
+    String host,
+    String sourceId,
+    String uid,
+    boolean signal) {
+  public static StreamSummary of(StreamInfo s) {
+    return new StreamSummary(
+        s.name(),
+        s.type(),
+        s.channels().size(),
+        s.rate(),
+        s.format().text(),
+        s.host(),
+        s.sourceId(),
+        s.uid(),
+        s.isSignal());
+  }
+}

@@ -1,0 +1,2 @@
+/** Logs go to standard error, a line each. */
+package org.rolandic.server.logging;

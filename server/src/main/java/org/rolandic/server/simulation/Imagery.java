@@ -1,0 +1,36 @@
+package org.rolandic.server.simulation;
+
+import java.util.Optional;
+import java.util.Set;
+import org.rolandic.core.signal.GrazCode;
+import org.rolandic.core.signal.MarkerText;
+
+/** What a simulated person is doing. */
+public enum Imagery {
+  REST,
+  LEFT,
+  RIGHT,
+  FOOT,
+  TONGUE,
+  EYES_CLOSED;
+
+  private static final Set<String> ENDINGS =
+      Set.of("768", "786", "800", "1023", "hit", "miss", "eyes_open", "eyes_end");
+
+  /**
+   * What a marker asks for: a Graz cue, a game's {@code target_left} and the like, {@code
+   * eyes_closed}, or an end to those. Empty for any other marker.
+   */
+  public static Optional<Imagery> cuedBy(String marker) {
+    String text = MarkerText.canonical(marker);
+    if (ENDINGS.contains(text) || text.equals("target_rest")) {
+      return Optional.of(REST);
+    }
+    if (text.equals("eyes_closed")) {
+      return Optional.of(EYES_CLOSED);
+    }
+    return GrazCode.of(text.replaceFirst("^target_", ""))
+        .filter(GrazCode.CUES::contains)
+        .map(cue -> valueOf(cue.name()));
+  }
+}
