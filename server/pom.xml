@@ -75,9 +75,35 @@
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              <addClasspath>true</addClasspath>
+              <mainClass>org.rolandic.server.cli.Main</mainClass>
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <!-- target/lib holds all that the launchers need. It is emptied first, so that no jar of
+           another platform stays, and a server that is running keeps the files that it has open. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lib</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/lib"/>
+                <copy file="${project.build.directory}/${project.build.finalName}.jar"
+                      tofile="${project.build.directory}/lib/rolandic.jar"/>
+                <copy todir="${project.build.directory}/lib">
+                  <fileset dir="${project.basedir}/src/package/lib"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -1,0 +1,3 @@
+@echo off
+rem Runs Rolandic from its package.
+"%~dp0..\lib\launch.cmd" %*
