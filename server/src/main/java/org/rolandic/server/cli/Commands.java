@@ -9,6 +9,7 @@ final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
           // Live
+          ServeCommand.class,
 
           // From recordings
           ScoreCommand.class,

@@ -10,7 +10,7 @@ import org.rolandic.core.signal.Labels;
 public final class Cap {
   private static final List<String> FIRST =
       List.of(
-          ("C3 C4 Cz FC3 FC4 CP3 CP4 Pz C1 C2 C5 C6 FCz CPz P3 P4 Fz O1 O2 Fp1 Fp2 F3 F4 T7 T8 FC1 FC2 CP1 CP2 P7 P8 Oz")
+          "C3 C4 Cz FC3 FC4 CP3 CP4 Pz C1 C2 C5 C6 FCz CPz P3 P4 Fz O1 O2 Fp1 Fp2 F3 F4 T7 T8 FC1 FC2 CP1 CP2 P7 P8 Oz"
               .split(" ", -1));
   private static final List<String> ROWS =
       List.of(
