@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.rolandic.core.BadInputException;
 
 /** What some tests need from outside the checkout. Absent, it skips the test, or fails it in CI. */
 public final class Prerequisites {
@@ -41,6 +43,16 @@ public final class Prerequisites {
             .findFirst();
     require(found.isPresent(), name + " is not on the PATH");
     return found.orElseThrow();
+  }
+
+  /** What {@code loader} gives, such as liblsl; its refusal counts as an absence. */
+  public static <T> T loaded(Supplier<T> loader) {
+    try {
+      return loader.get();
+    } catch (BadInputException e) {
+      require(false, e.getMessage());
+      throw e;
+    }
   }
 
   /** Skips the test unless {@code present}; fails it where everything is meant to be installed. */

@@ -17,6 +17,9 @@ final class SignalGuard {
   /** How long a channel must stand still to count as flat, in seconds. */
   private static final double STILL = 0.1;
 
+  /** A channel that falls to this share of its typical power has lost contact. */
+  private static final double FADED = 0.005;
+
   /** Amplitudes this many times off the calibration's, on most channels, mean another unit. */
   private static final double OTHER_UNIT = 100;
 
@@ -54,6 +57,7 @@ final class SignalGuard {
     typical = electrodes.stream().mapToDouble(Electrode::typical).toArray();
     highest = electrodes.stream().mapToDouble(e -> e.limit() * e.limit()).toArray();
     Arrays.setAll(meter.power(), c -> typical[c] * typical[c]);
+    Arrays.setAll(meter.briefPower(), c -> typical[c] * typical[c]);
     previous = new double[channels];
     stillFor = new int[channels];
     faults = new Fault[channels];
@@ -70,6 +74,7 @@ final class SignalGuard {
     double[] sample = front.sample();
     meter.accept(sample);
     double[] power = meter.power();
+    double[] brief = meter.briefPower();
     now++;
     for (int c = 0; c < sample.length; c++) {
       double step = Math.abs(sample[c] - previous[c]);
@@ -78,7 +83,7 @@ final class SignalGuard {
       stillFor[c] = step > 0.01 * typical[c] ? 0 : Math.min(longestStill, stillFor[c] + 1);
       if (front.repaired(c)) {
         blame(c, Fault.NOT_A_NUMBER);
-      } else if (stillFor[c] == longestStill || power[c] < 0.01 * typical[c] * typical[c]) {
+      } else if (stillFor[c] == longestStill || brief[c] < FADED * typical[c] * typical[c]) {
         blame(c, Fault.FLAT);
       } else if (power[c] > highest[c]) {
         blame(c, Fault.ARTIFACT);

@@ -109,13 +109,18 @@ public record ChannelChoice(
 
   private static Optional<String> objection(List<Channel> channels, double[] samples, int index) {
     Channel channel = channels.get(index);
-    if (OTHER_THAN_EEG.matcher(channel.type()).find() && !allOfType(channels, channel.type())) {
+    if (saysOtherThanEeg(channel.type()) && !allOfType(channels, channel.type())) {
       return Optional.of("has the type " + channel.type());
     }
-    if (OTHER_THAN_EEG.matcher(channel.label()).find() && !allNamedOtherwise(channels)) {
+    if (saysOtherThanEeg(channel.label()) && !allNamedOtherwise(channels)) {
       return Optional.of("is not named as EEG");
     }
     return ChannelBehaviour.objection(samples, channels.size(), index);
+  }
+
+  private static boolean saysOtherThanEeg(String name) {
+    String words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
+    return OTHER_THAN_EEG.matcher(words).find();
   }
 
   /** A type that every channel shares tells them apart no better than none. */
@@ -124,7 +129,7 @@ public record ChannelChoice(
   }
 
   private static boolean allNamedOtherwise(List<Channel> channels) {
-    return channels.stream().allMatch(channel -> OTHER_THAN_EEG.matcher(channel.label()).find());
+    return channels.stream().allMatch(channel -> saysOtherThanEeg(channel.label()));
   }
 
   private static List<Channel> relabel(

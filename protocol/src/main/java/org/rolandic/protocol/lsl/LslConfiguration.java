@@ -45,7 +45,10 @@ final class LslConfiguration {
     if (!peers.isEmpty()) {
       String added = "{" + String.join(", ", peers) + "}";
       section(sections, "lab")
-          .merge("KnownPeers", added, (old, more) -> (old + more).replace("}{", ", "));
+          .merge(
+              "KnownPeers",
+              added,
+              (old, more) -> (old + more).replaceFirst("^\\{\\s*}", "").replace("}{", ", "));
     }
     StringBuilder text = new StringBuilder();
     sections.forEach(

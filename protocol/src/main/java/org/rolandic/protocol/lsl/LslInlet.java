@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.StreamInfo;
 
-/** An inlet of liblsl. Its recovery is off, as it needs a source id that many drivers change. */
+/** An inlet of liblsl. */
 final class LslInlet implements Inlet {
   private static final double CONNECT_SECONDS = 2;
 
@@ -34,10 +34,8 @@ final class LslInlet implements Inlet {
     this.info = info;
   }
 
-  static Optional<Inlet> open(StreamInfo resolved) {
-    long description = LibLsl.lsl_streaminfo_from_xml(NativeText.encode(resolved.xml()));
-    long handle = LibLsl.lsl_create_inlet(description, bufferSeconds(resolved), 0, 0);
-    LibLsl.lsl_destroy_streaminfo(description);
+  static Optional<Inlet> open(StreamInfo resolved, Sightings sightings) {
+    long handle = sightings.createInlet(resolved.uid(), bufferSeconds(resolved));
     if (handle == 0) {
       return Optional.empty();
     }

@@ -16,11 +16,11 @@ import org.slf4j.LoggerFactory;
 /** Streams over Lab Streaming Layer. */
 public final class LslTransport implements Transport {
   private static final Logger LOG = LoggerFactory.getLogger(LslTransport.class);
-  private static final int MOST_STREAMS = 1024;
 
   private static @Nullable LslTransport loaded;
 
   private final String library;
+  private final Sightings sightings = new Sightings();
 
   private LslTransport(String library) {
     this.library = library;
@@ -55,13 +55,16 @@ public final class LslTransport implements Transport {
 
   @Override
   public List<StreamInfo> resolve(double seconds) {
-    long[] found = new long[MOST_STREAMS];
+    long[] found = new long[Sightings.MOST];
     int count = LibLsl.lsl_resolve_all(found, found.length, seconds);
     List<StreamInfo> streams = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
-        streams.add(StreamInfo.fromXml(NativeText.takeXml(found[i])));
+        StreamInfo stream = StreamInfo.fromXml(NativeText.take(LibLsl.lsl_get_xml(found[i])));
+        sightings.keep(stream.uid(), found[i]);
+        streams.add(stream);
       } catch (BadInputException e) {
+        LibLsl.lsl_destroy_streaminfo(found[i]);
         LOG.debug("Passing over a stream: {}", e.getMessage());
       }
     }
@@ -71,7 +74,7 @@ public final class LslTransport implements Transport {
 
   @Override
   public Optional<Inlet> open(StreamInfo stream) {
-    return LslInlet.open(stream);
+    return LslInlet.open(stream, sightings);
   }
 
   @Override

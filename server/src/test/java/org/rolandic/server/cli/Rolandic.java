@@ -22,7 +22,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.rolandic.core.BadInputException;
 import org.rolandic.protocol.lsl.LslSettings;
 import org.rolandic.protocol.lsl.LslTransport;
 import org.rolandic.testing.Await;
@@ -113,12 +112,7 @@ public final class Rolandic implements AutoCloseable {
 
   /** The real liblsl, kept on this machine; skips the test where there is none. */
   public static LslTransport lsl() {
-    try {
-      return LslTransport.load(new LslSettings(null, List.of(), true));
-    } catch (BadInputException e) {
-      Prerequisites.require(false, e.getMessage());
-      throw e;
-    }
+    return Prerequisites.loaded(() -> LslTransport.load(new LslSettings(null, List.of(), true)));
   }
 
   /** Waits until either output matches the pattern somewhere, and returns the match. */

@@ -1,0 +1,200 @@
+package org.rolandic.core.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.signal.ArrayRecording;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Gap;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.testing.Toy;
+
+class DecoderTest {
+  private static final DecoderOptions FIXED = new DecoderOptions(25, false);
+
+  private record Output(long sample, double x, double left, double right, boolean valid) {}
+
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 160, 250, 1000, 16_000})
+  void shouldDecideAlikeForChunksOf1And7And250(double rate) {
+    double[] signal = Toy.noise(rate, 6, 0.5);
+    List<Output> single = decode(decoder(rate, DecoderOptions.DEFAULT), signal, 1);
+
+    assertThat(decode(decoder(rate, DecoderOptions.DEFAULT), signal, 7)).isEqualTo(single);
+    assertThat(decode(decoder(rate, DecoderOptions.DEFAULT), signal, 250)).isEqualTo(single);
+    long step = Math.round(rate / 25);
+    assertThat(single).hasSize((int) (6 * rate / step));
+    for (int i = 0; i < single.size(); i++) {
+      Output output = single.get(i);
+      assertThat(output.sample()).isEqualTo((i + 1) * step - 1);
+      assertThat(output.valid()).isEqualTo(output.sample() + 1 >= rate);
+      assertThat(output.left() + output.right()).isCloseTo(1, within(1e-12));
+      assertThat(Math.signum(output.x())).isEqualTo(output.valid() ? 1 : 0);
+    }
+  }
+
+  @Test
+  void shouldAllocateNothingForAChunk() {
+    Decoder decoder = decoder(1000, new DecoderOptions(100, true));
+    double[] signal = Toy.noise(1000, 3, 1);
+    int[] valid = {0};
+    Consumer<Decision> listener = decision -> valid[0] += decision.valid() ? 1 : 0;
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    // The first rounds load classes.
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      decoder.accept(signal, 3000, listener);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+
+    assertThat(valid[0]).isGreaterThan(1000);
+    assertThat(least).isZero();
+  }
+
+  @Test
+  void shouldDecideAlikeForChannelsInAnotherOrderAndSpelling() {
+    double[] signal = Toy.noise(250, 3, 0.5);
+    double[] shuffled = new double[signal.length / 3 * 4];
+    int[] place = {3, 0, 2};
+    for (int i = 0; i < signal.length; i++) {
+      shuffled[i / 3 * 4 + place[i % 3]] = signal[i];
+    }
+    Decoder decoder =
+        new Decoder(Toy.model(250), 250, named("t3", "Counter", "C4..", "EEG C3-REF"), FIXED);
+    List<Output> outputs = new ArrayList<>();
+    decoder.accept(shuffled, 750, decision -> outputs.add(copy(decision)));
+
+    assertThat(outputs).isEqualTo(decode(decoder(250, FIXED), signal, 10));
+  }
+
+  @Test
+  void shouldGoByPlaceWhereTheSourceHasNoNames() {
+    double[] signal = Toy.noise(250, 3, 0.5);
+    Decoder unnamed = new Decoder(Toy.model(250), 250, named("Ch1", "Ch2", "Ch3"), FIXED);
+
+    assertThat(decode(unnamed, signal, 10)).isEqualTo(decode(decoder(250, FIXED), signal, 10));
+  }
+
+  @Test
+  void shouldRefuseAnotherRateOrAMissingChannelAndNameBoth() {
+    assertThatThrownBy(() -> new Decoder(Toy.model(250), 500, Toy.CHANNELS, FIXED))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("250 Hz", "500 Hz");
+    assertThatThrownBy(() -> new Decoder(Toy.model(250), 250, named("C3", "T7"), FIXED))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("needs 3", "2 (C3, T7)", "lack C4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"250,1,NaN", "250,12,NaN", "160,1,NaN", "1000,12,Infinity", "250,1,1e300"})
+  void shouldBeInvalidAfterValuesThatAreNoNumbersAndThenRecover(int rate, int count, double value) {
+    double[] signal = Toy.noise(rate, 8, 0.5);
+    List<Output> clean = decode(decoder(rate, FIXED), signal, 10);
+    for (int i = 0; i < count; i++) {
+      signal[3 * (3 * rate + i)] = value;
+    }
+    List<Output> outputs = decode(decoder(rate, FIXED), signal, 10);
+
+    assertThat(between(outputs, 3.05 * rate, 4.0 * rate))
+        .noneMatch(Output::valid)
+        .allMatch(o -> o.x() == 0);
+    assertThat(between(outputs, 4.5 * rate, 8.0 * rate)).allMatch(Output::valid);
+    assertThat(outputs.get(outputs.size() - 1).x())
+        .isCloseTo(clean.get(clean.size() - 1).x(), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,0,0.24,Flat or saturated: C3.",
+    "187500,0,0.1,Flat or saturated: C3.",
+    "0,0.03,0.5,Flat or saturated: C3.",
+    "0,15,0.16,Artifact on C3."
+  })
+  void shouldNameABrokenElectrodeAndNotSteerByIt(
+      double level, double gain, double delay, String problem) {
+    double[] signal = Toy.noise(250, 12, 1);
+    for (int i = 750; i < 1750; i++) {
+      signal[3 * i] = level + gain * signal[3 * i];
+    }
+    Decoder decoder = decoder(250, FIXED);
+    List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 1700), 10));
+    assertThat(decoder.problems()).containsExactly(problem);
+    outputs.addAll(decode(decoder, Arrays.copyOfRange(signal, 3 * 1700, signal.length), 10));
+
+    assertThat(between(outputs, 750 + 250 * delay, 1750)).noneMatch(Output::valid);
+    assertThat(between(outputs, 2400, 3000)).allMatch(Output::valid);
+    assertThat(decoder.problems()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1e-6,'1,000,000 times smaller'",
+    "1e6,'1,000,000 times larger'",
+    "1e3,'1,000 times larger'"
+  })
+  void shouldNameTheScaleOfASignalInAnotherUnit(double scale, String words) {
+    double[] signal = Arrays.stream(Toy.noise(250, 4, 1)).map(v -> v * scale).toArray();
+    Recording recording =
+        new ArrayRecording("file", 250, Toy.CHANNELS, signal, List.of(), List.of());
+
+    assertThatThrownBy(
+            () ->
+                Playback.play(recording, decoder(250, FIXED), d -> assertThat(d.valid()).isFalse()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("scale", words);
+  }
+
+  @Test
+  void shouldRefillTheWindowAfterAGapWhateverTheNewOffset() {
+    double[] signal = Toy.noise(250, 6, 0.5);
+    Arrays.setAll(signal, i -> signal[i] + (i >= 3 * 750 ? 100_000 : 0));
+    Recording recording =
+        new ArrayRecording("file", 250, Toy.CHANNELS, signal, List.of(), List.of(new Gap(750, 2)));
+    List<Output> outputs = new ArrayList<>();
+    Playback.play(recording, decoder(250, FIXED), decision -> outputs.add(copy(decision)));
+
+    assertThat(between(outputs, 750, 995)).noneMatch(Output::valid);
+    assertThat(between(outputs, 1000, 1500)).allMatch(o -> o.x() > 0);
+  }
+
+  private static List<Output> between(List<Output> outputs, double from, double to) {
+    List<Output> stretch =
+        outputs.stream().filter(o -> o.sample() >= (long) from && o.sample() < (long) to).toList();
+    assertThat(stretch).isNotEmpty();
+    return stretch;
+  }
+
+  private static List<Channel> named(String... labels) {
+    return Arrays.stream(labels).map(Channel::eeg).toList();
+  }
+
+  private static Decoder decoder(double rate, DecoderOptions options) {
+    return new Decoder(Toy.model(rate), rate, Toy.CHANNELS, options);
+  }
+
+  private static List<Output> decode(Decoder decoder, double[] signal, int chunk) {
+    List<Output> outputs = new ArrayList<>();
+    for (int at = 0; at < signal.length; at += 3 * chunk) {
+      double[] part = Arrays.copyOfRange(signal, at, Math.min(signal.length, at + 3 * chunk));
+      decoder.accept(part, part.length / 3, decision -> outputs.add(copy(decision)));
+    }
+    return outputs;
+  }
+
+  private static Output copy(Decision d) {
+    return new Output(d.sample(), d.x(), d.probability(0), d.probability(1), d.valid());
+  }
+}
