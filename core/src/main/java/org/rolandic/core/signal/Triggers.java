@@ -27,7 +27,8 @@ public final class Triggers {
   private static final Pattern GENERIC = Pattern.compile("(?:ch|chan|channel)?[ _:-]?\\d*");
   private static final int CODE_BITS = 0xffff;
   private static final int FREE_CHANGES = 32;
-  private static final double CHANGES_A_SECOND = 50;
+  private static final double DECLARED_CHANGES_A_SECOND = 50;
+  private static final double UNDECLARED_CHANGES_A_SECOND = 10;
   private static final int PULSES_TO_CONVINCE = 2;
   private static final double LEAST_IDLE_SHARE = 0.2;
 
@@ -39,13 +40,13 @@ public final class Triggers {
   }
 
   private final int width;
-  private final double changesASample;
+  private final double rate;
   private final List<Watch> watched = new ArrayList<>();
 
   /** For a signal with these channels, at {@code rate} samples a second. */
   public Triggers(List<Channel> channels, double rate) {
     width = channels.size();
-    changesASample = Math.min(CHANGES_A_SECOND / rate, 0.5);
+    this.rate = rate;
     for (int c = 0; c < width; c++) {
       Channel channel = channels.get(c);
       if (declared(channel) || matches(GENERIC, channel.label())) {
@@ -75,7 +76,8 @@ public final class Triggers {
 
   /**
    * Looks at the next samples. Each channel's events are reported in order. Those of a channel with
-   * no name are held back until its second pulse has ended, and then come with their own samples.
+   * no name are held back for the first second and until its second pulse has ended, and then come
+   * with their own samples.
    *
    * @param samples [count × channels], sample after sample
    * @param first the index of the first of them, which events count from
@@ -92,6 +94,7 @@ public final class Triggers {
   private final class Watch {
     private final int channel;
     private final boolean declared;
+    private final double changesASample;
     private final long[] heldSamples = new long[FREE_CHANGES];
     private final int[] heldCodes = new int[FREE_CHANGES];
     private int held;
@@ -104,11 +107,15 @@ public final class Triggers {
     Watch(int channel, boolean declared) {
       this.channel = channel;
       this.declared = declared;
+      double changesASecond = declared ? DECLARED_CHANGES_A_SECOND : UNDECLARED_CHANGES_A_SECOND;
+      changesASample = Math.min(changesASecond / rate, 0.5);
     }
 
     boolean convincing() {
       return declared
-          || (pulses >= PULSES_TO_CONVINCE && (double) idle >= LEAST_IDLE_SHARE * (double) seen);
+          || (pulses >= PULSES_TO_CONVINCE
+              && (double) seen >= rate
+              && (double) idle >= LEAST_IDLE_SHARE * (double) seen);
     }
 
     /** False once the channel has shown that it carries no triggers. */

@@ -75,7 +75,7 @@ public final class SampleClock {
           "The signal declares "
               + Text.number(rate)
               + " Hz, but its samples came at "
-              + Text.number(measured, 4)
+              + Text.number(measured, 3)
               + " Hz.");
     }
     List<Gap> losses = gaps.stream().filter(gap -> gap.seconds() > 0).toList();

@@ -14,19 +14,19 @@ record Column(long offset, long perRecord, SampleType type, Scale scale, boolean
   record Scale(double gain, double shift) {
     static final Scale NONE = new Scale(1, 0);
 
-    /** The line through a header's two ranges, times a factor; none where a range is empty. */
+    /** The line through a header's two ranges; none where a range is empty. */
     static Optional<Scale> between(
-        double digitalMin,
-        double digitalMax,
-        double physicalMin,
-        double physicalMax,
-        double factor) {
+        double digitalMin, double digitalMax, double physicalMin, double physicalMax) {
       double gain = (physicalMax - physicalMin) / (digitalMax - digitalMin);
       double shift = physicalMin - digitalMin * gain;
 
       return gain != 0 && Double.isFinite(gain) && Double.isFinite(shift)
-          ? Optional.of(new Scale(gain * factor, shift * factor))
+          ? Optional.of(new Scale(gain, shift))
           : Optional.empty();
+    }
+
+    Scale times(double factor) {
+      return new Scale(gain * factor, shift * factor);
     }
   }
 }

@@ -106,7 +106,8 @@ final class EdfAnnotations {
     double halfSample = 0.5 / rate;
     Map.Entry<Double, Long> stretch =
         Objects.requireNonNullElse(stretches.floorEntry(time + halfSample), stretches.firstEntry());
-    long sample = Math.round((double) stretch.getValue() + (time - stretch.getKey()) * rate);
+    // Halves go to the even sample, as in MNE.
+long sample = (long) Math.rint((double) stretch.getValue() + (time - stretch.getKey()) * rate);
     Map.Entry<Double, Long> next = stretches.higherEntry(stretch.getKey());
     return next == null ? sample : Math.min(sample, next.getValue() - 1);
   }

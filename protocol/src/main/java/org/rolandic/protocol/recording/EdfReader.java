@@ -1,19 +1,15 @@
 package org.rolandic.protocol.recording;
 
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
-import org.rolandic.core.signal.Triggers;
 
 /** Reads EDF, EDF+ and their 24-bit twins BDF and BDF+. */
 final class EdfReader {
   private static final int BLOCK = 256;
-  private static final Pattern START =
-      Pattern.compile("0[ \\x00]{7}.{160}[ \\d]\\d\\D.*", Pattern.DOTALL);
+  private static final Pattern START = Pattern.compile("0[ \\x00]{7}[^\\r\\n]*", Pattern.DOTALL);
   private static final String BDF = "\u00ffBIOSEMI";
 
   /** The fields of the signal header, each of which is stored for all signals in turn. */
@@ -41,15 +37,13 @@ final class EdfReader {
   private final int signals;
   private final byte[] header;
   private final SampleType type;
-  private final List<Channel> channels = new ArrayList<>();
-  private final List<Column> columns = new ArrayList<>();
+  private final RecordSignals layout;
   private final List<Column> annotations = new ArrayList<>();
-  private final List<String> uncalibrated = new ArrayList<>();
-  private long recordBytes;
 
   private EdfReader(InputFile file) {
     this.file = file;
     findings = new Findings(file.path());
+    layout = new RecordSignals(findings);
     type = file.head().startsWith(BDF) ? SampleType.INT24 : SampleType.INT16;
     fixed = file.bytes(0, BLOCK);
     signals =
@@ -58,7 +52,7 @@ final class EdfReader {
   }
 
   static boolean recognises(String head) {
-    return head.startsWith(BDF) || head.startsWith("0       ") || START.matcher(head).matches();
+    return head.startsWith(BDF) || START.matcher(head).matches();
   }
 
   static FileRecording read(InputFile file) {
@@ -69,31 +63,16 @@ final class EdfReader {
     for (int signal = 0; signal < signals; signal++) {
       addSignal(signal);
     }
-    if (columns.isEmpty()) {
-      throw file.bad("holds annotations and no signal. Name the file with the EEG.");
-    }
-    if (!uncalibrated.isEmpty()) {
-      findings.warn(
-          "Channels with no valid range were left unscaled: " + Text.list(uncalibrated) + ".");
-    }
     long start = BLOCK * (signals + 1L);
-    double seconds = number(HeaderText.field(fixed, 244, 8), "record duration");
-    RecordLayout layout =
-        new RecordLayout(
-            file.path(), start, recordBytes, records(start), columns, ByteOrder.LITTLE_ENDIAN);
-    double rate = findings.checkedRate((double) layout.perRecord() / seconds);
-    boolean continuous = !HeaderText.field(fixed, 192, 44).startsWith("DF+D", 1);
-    new EdfAnnotations(layout, rate, continuous, findings).read(file, annotations);
-    return layout.recording(channels, seconds, findings);
-  }
-
-  private long records(long start) {
     long claimed = (long) number(HeaderText.field(fixed, 236, 8), "number of records");
-    long dataBytes = file.size() - start;
-    // A recorder that dies leaves the count that it last wrote, and no EDF has anything after its
-    // data.
-    boolean stale = dataBytes / recordBytes > claimed;
-    return RecordLayout.wholeRecords(stale ? -1 : claimed, dataBytes, recordBytes, findings);
+    // A recorder that dies leaves the count that it last wrote, and nothing follows an EDF's data.
+    boolean stale = (file.size() - start) / Math.max(1, layout.recordBytes()) > claimed;
+    RecordLayout records = layout.records(file, start, stale ? -1 : claimed);
+    double seconds = number(HeaderText.field(fixed, 244, 8), "record duration");
+    double rate = findings.checkedRate((double) records.perRecord() / seconds);
+    boolean continuous = !HeaderText.field(fixed, 192, 44).startsWith("DF+D", 1);
+    new EdfAnnotations(records, rate, continuous, findings).read(file, annotations);
+    return records.recording(layout.channels(), seconds, findings);
   }
 
   private void addSignal(int signal) {
@@ -104,36 +83,24 @@ final class EdfReader {
           "claims " + text(Field.SAMPLES, signal) + " samples in a record. It is damaged.");
     }
     long perRecord = (long) count;
+    // Japanese systems write the micro sign in Shift JIS.
+    String unit = text(Field.UNIT, signal).replace("\u0192\u00ca", "µ");
+    Channel declared = new Channel(label, HeaderText.typeOf(label), unit);
     if (label.equals("EDF Annotations") || label.equals("BDF Annotations")) {
-      annotations.add(new Column(recordBytes, perRecord, type, Column.Scale.NONE, true));
-    } else if (perRecord > 0) {
-      // Japanese systems write the micro sign in Shift JIS.
-      String unit = text(Field.UNIT, signal).replace("\u0192\u00ca", "µ");
-      Channel declared = new Channel(label, HeaderText.typeOf(label), unit);
-      boolean codes = Triggers.declared(declared);
-      boolean status = type == SampleType.INT24 && label.equalsIgnoreCase("Status");
-      channels.add(HeaderText.scaled(declared));
-      columns.add(
-          status
-              ? new Column(recordBytes, perRecord, SampleType.STATUS24, Column.Scale.NONE, true)
-              : new Column(
-                  recordBytes, perRecord, type, scale(signal, HeaderText.scale(declared)), codes));
+      annotations.add(layout.reserve(perRecord, type));
+    } else if (type == SampleType.INT24 && label.equalsIgnoreCase("Status")) {
+      layout.add(declared, perRecord, SampleType.STATUS24, Optional.of(Column.Scale.NONE));
+    } else {
+      layout.add(declared, perRecord, type, scale(signal));
     }
-    recordBytes += perRecord * type.bytes;
   }
 
-  private Column.Scale scale(int signal, double factor) {
-    Optional<Column.Scale> scale =
-        Column.Scale.between(
-            HeaderText.number(text(Field.DIGITAL_MIN, signal)),
-            HeaderText.number(text(Field.DIGITAL_MAX, signal)),
-            HeaderText.number(text(Field.PHYSICAL_MIN, signal)),
-            HeaderText.number(text(Field.PHYSICAL_MAX, signal)),
-            factor);
-    if (scale.isEmpty()) {
-      uncalibrated.add(text(Field.LABEL, signal));
-    }
-    return scale.orElse(Column.Scale.NONE);
+  private Optional<Column.Scale> scale(int signal) {
+    return Column.Scale.between(
+        HeaderText.number(text(Field.DIGITAL_MIN, signal)),
+        HeaderText.number(text(Field.DIGITAL_MAX, signal)),
+        HeaderText.number(text(Field.PHYSICAL_MIN, signal)),
+        HeaderText.number(text(Field.PHYSICAL_MAX, signal)));
   }
 
   private String text(Field field, int signal) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
@@ -16,6 +17,7 @@ import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.SampleReader;
+import org.rolandic.core.timing.SampleClock;
 
 /** Collects what a reader finds, and applies the rules and limits that all formats share. */
 final class Findings {
@@ -24,6 +26,7 @@ final class Findings {
   private final List<Gap> gaps = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
+  private boolean keepOutside;
   private long events;
   private long textLength;
 
@@ -39,6 +42,17 @@ final class Findings {
   void gap(long sample, double seconds) {
     countEvent();
     gaps.add(new Gap(sample, seconds));
+  }
+
+  /** Takes the gaps and the warnings that a signal's time stamps gave. */
+  void timed(SampleClock clock) {
+    clock.gaps().forEach(gap -> gap(gap.sample(), gap.seconds()));
+    clock.warnings().forEach(this::warn);
+  }
+
+  /** For a format whose streams start and stop on their own, so that such markers are no fault. */
+  void keepMarkersOutsideTheSignal() {
+    keepOutside = true;
   }
 
   void warn(String sentence) {
@@ -66,7 +80,13 @@ final class Findings {
   }
 
   private void countEvent() {
-    if (++events > Limits.MARKERS) {
+    expectMarkers(1);
+    events++;
+  }
+
+  /** Refuses the file if so many more markers would be too many. */
+  void expectMarkers(long count) {
+    if (events + count > Limits.MARKERS) {
       throw InputFile.bad(
           file,
           "has more than the limit of "
@@ -118,9 +138,16 @@ final class Findings {
     markers.sort(Comparator.comparingLong(Marker::sample));
     gaps.removeIf(gap -> gap.sample() <= 0 || gap.sample() >= samples);
     gaps.sort(Comparator.comparingLong(Gap::sample));
-    long outside = markers.stream().filter(m -> m.sample() < 0 || m.sample() > samples).count();
+    Predicate<Marker> isOutside = marker -> marker.sample() < 0 || marker.sample() > samples;
+    long outside = markers.stream().filter(isOutside).count();
     if (outside > 0) {
-      warn(outside + " of " + markers.size() + " markers lie before or after the signal.");
+      warn(
+          outside
+              + " of "
+              + markers.size()
+              + " markers lie before or after the signal"
+              + (keepOutside ? "." : ", and were left out."));
+      markers.removeIf(marker -> !keepOutside && isOutside.test(marker));
     }
     List<Channel> named = uniquelyLabelled(channels);
     return new FileRecording(

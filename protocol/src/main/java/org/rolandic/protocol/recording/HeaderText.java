@@ -16,8 +16,9 @@ import org.rolandic.core.signal.Units;
 /** The text and the numbers in headers, which programs write more freely than standards allow. */
 final class HeaderText {
   /** Latin-1 as Windows extends it. */
-  static final Charset LEGACY = Charset.forName("windows-1252");
+  private static final Charset LEGACY = Charset.forName("windows-1252");
 
+  private static final int BRIEF = 80;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
   private static final Pattern TYPE =
@@ -44,6 +45,11 @@ final class HeaderText {
       length++;
     }
     return decode(bytes, from, length).strip();
+  }
+
+  /** As much of a text as a label or a message can hold. */
+  static String brief(String text) {
+    return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "…";
   }
 
   /** A number with a decimal point or comma; NaN for anything else. */

@@ -42,20 +42,4 @@ record RecordLayout(
     }
     return findings.recording(rate, channels, samples(), () -> new RecordReader(this));
   }
-
-  /**
-   * How many records to read: as many as the header claims, or as the file holds whole.
-   *
-   * @param claimed negative where the recorder never came back to fill it in
-   */
-  static long wholeRecords(long claimed, long dataBytes, long recordBytes, Findings findings) {
-    long held = Math.max(0, dataBytes) / recordBytes;
-    if (claimed < 0) {
-      findings.warn("The recording was not closed; its " + held + " whole data records were read.");
-    } else if (claimed > held) {
-      findings.warn(
-          "The file was cut short: it holds " + held + " of its " + claimed + " data records.");
-    }
-    return claimed < 0 ? held : Math.min(claimed, held);
-  }
 }

@@ -1,10 +1,25 @@
 package org.rolandic.protocol.recording;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import org.rolandic.core.signal.Recording;
 
 /** Opens a recording of any supported format, which it recognises by content. */
 public final class RecordingFiles {
+  private static final String FORMATS = "Rolandic reads XDF, EDF, BDF, GDF, BrainVision and CSV.";
+
+  /** What people give by mistake, by how it starts. */
+  private static final Map<String, String> MISTAKES =
+      Map.of(
+          "{", "is JSON, such as a model file, and not a recording. " + FORMATS,
+          "<", "is a web page or XML, and not a recording. " + FORMATS,
+          "PK\3\4", "is a zip archive or a workbook. Unpack it, or save the sheet as CSV.",
+          "\u001f\u008b", "is compressed with gzip. Unpack it first.",
+          "MATLAB ", "is a MATLAB or EEGLAB file. Export it as EDF or BrainVision.",
+          "version https://git-lfs",
+              "is a Git LFS pointer. Fetch the recording with git lfs pull.");
+
   private RecordingFiles() {}
 
   /** As {@link #open(Path, ReadOptions)}, leaving every choice to the file. */
@@ -14,7 +29,7 @@ public final class RecordingFiles {
 
   /**
    * Reads the header and the markers. Samples are read on each pass, so the file must stay in
-   * place.
+   * place. Options that mean nothing to the file's format are ignored.
    *
    * @throws BadInputException if the file is missing, damaged beyond use, or no recording
    */
@@ -25,6 +40,9 @@ public final class RecordingFiles {
   }
 
   private static FileRecording read(InputFile input, ReadOptions options) {
+    if (input.size() == 0) {
+      throw input.bad("is empty. The recording never started, or the copy failed.");
+    }
     String head = input.head();
     if (XdfReader.recognises(head)) {
       return XdfReader.read(input, options);
@@ -32,6 +50,20 @@ public final class RecordingFiles {
     if (EdfReader.recognises(head)) {
       return EdfReader.read(input);
     }
-    throw input.bad("is not a recording. Rolandic reads XDF, EDF and BDF.");
+    if (GdfReader.recognises(head)) {
+      return GdfReader.read(input);
+    }
+    Optional<BrainVisionFile> header = BrainVisionFile.headerFor(input.path());
+    if (header.isPresent()) {
+      return BrainVisionReader.read(header.get());
+    }
+    for (Map.Entry<String, String> mistake : MISTAKES.entrySet()) {
+      if (head.stripLeading().startsWith(mistake.getKey())) {
+        throw input.bad(mistake.getValue());
+      }
+    }
+    return CsvTable.find(input.path())
+        .map(table -> CsvReader.read(table, options))
+        .orElseThrow(() -> input.bad("is not a recording. " + FORMATS));
   }
 }

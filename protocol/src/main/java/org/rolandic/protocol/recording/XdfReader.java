@@ -52,8 +52,8 @@ final class XdfReader {
       throw file.bad("is damaged: no samples of " + signal + " are laid out as its header says.");
     }
     SampleClock clock = stamps.clock();
-    clock.gaps().forEach(gap -> findings.gap(gap.sample(), gap.seconds()));
-    clock.warnings().forEach(findings::warn);
+    findings.timed(clock);
+    findings.keepMarkersOutsideTheSignal();
     MarkerAlignment alignment = new MarkerAlignment(clock, recorderClock);
     markers.values().forEach(stream -> stream.place(alignment));
     alignment.warnings().forEach(findings::warn);

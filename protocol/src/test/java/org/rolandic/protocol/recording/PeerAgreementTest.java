@@ -1,0 +1,190 @@
+package org.rolandic.protocol.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.core.signal.Units;
+import org.rolandic.testing.Prerequisites;
+import org.rolandic.testing.Python;
+
+/** Compares with MNE and pyxdf. */
+class PeerAgreementTest extends ReadingTest {
+  private static JsonNode ask(List<Path> files) throws IOException {
+    String input = files.stream().map(Path::toString).collect(Collectors.joining("\n"));
+    return new ObjectMapper().readTree(Python.run("describe_recordings.py", input));
+  }
+
+  private static double[] checksums(Recording recording) {
+    double[] sums = new double[recording.channels().size()];
+    recording.forEachChunk(
+        (chunk, count, first) -> {
+          for (int i = 0; i < count; i++) {
+            double weight = Math.cos((double) (first + i)) / (double) recording.samples();
+            for (int c = 0; c < sums.length; c++) {
+              sums[c] += weight * chunk[i * sums.length + c];
+            }
+          }
+        });
+    return sums;
+  }
+
+  private static List<Marker> byText(Stream<Marker> markers) {
+    return markers
+        .sorted(Comparator.comparing(Marker::text).thenComparing(Marker::sample))
+        .toList();
+  }
+
+  private static void assertAgrees(Path file, JsonNode peer) {
+    Recording recording = RecordingFiles.open(file);
+    String name = recording.name();
+    assertThat(recording.rate()).as(name).isEqualTo(peer.get("rate").asDouble());
+    assertThat(recording.samples()).as(name).isEqualTo(peer.get("samples").asLong());
+    double[] checksums = checksums(recording);
+    assertThat(checksums).as(name).hasSize(peer.get("checksums").size());
+    // An interpolated channel has a test of its own.
+    for (int c = 0; c < checksums.length - (peer.path("last").isEmpty() ? 0 : 1); c++) {
+      Channel channel = recording.channels().get(c);
+      assertThat(checksums[c])
+          .as("%s %s", name, channel)
+          .isCloseTo(peer.get("checksums").get(c).asDouble(), within(1e-7));
+      if (peer.has("labels")) {
+        assertThat(channel.label()).as(name).isEqualTo(peer.get("labels").get(c).asText());
+        assertThat(channel.unit().equals(Units.MICROVOLTS))
+            .as("%s %s", name, channel)
+            .isEqualTo(peer.get("voltages").get(c).asBoolean());
+      }
+    }
+    List<Marker> ours = byText(recording.markers().stream());
+    List<Marker> theirs =
+        byText(
+            peer.get("markers")
+                .valueStream()
+                .map(m -> new Marker(m.get(0).asLong(), m.get(1).asText())));
+    assertThat(ours)
+        .as(name)
+        .extracting(Marker::text)
+        .isEqualTo(theirs.stream().map(Marker::text).toList());
+    // The OpenBCI's stamps jitter by some samples, so readers may differ by that much.
+    long slack = name.startsWith("openbci") ? 3 : name.endsWith(".xdf") ? 1 : 0;
+    for (int m = 0; m < ours.size(); m++) {
+      long sample =
+          Math.max(
+              0,
+              Math.min(ours.get(m).sample(), recording.samples() - (peer.has("labels") ? 0 : 1)));
+      assertThat(sample)
+          .as("%s %s", name, ours.get(m))
+          .isCloseTo(theirs.get(m).sample(), within(slack));
+    }
+  }
+
+  @Test
+  void shouldAgreeOnEveryPublicRecording() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(Prerequisites.recording("").toRealPath())) {
+      files =
+          all.filter(file -> file.toString().matches(".*\\.(edf|bdf|xdf|vhdr)")).sorted().toList();
+    }
+    assertThat(files).hasSizeGreaterThanOrEqualTo(58);
+    JsonNode peers = ask(files);
+    files.forEach(file -> assertAgrees(file, peers.get(file.toString())));
+  }
+
+  @Test
+  void shouldInterpolateASlowChannelMuchAsMneDoes() throws IOException {
+    Path file = Prerequisites.recording("formats/edf/test_uneven_samp.edf");
+    JsonNode theirs = ask(List.of(file)).get(file.toString()).get("last");
+    double[] ours = Samples.values(RecordingFiles.open(file));
+    // MNE's Fourier method wraps around, so the ends differ. The wave is 1 µV high.
+    for (int i = 300; i < theirs.size() - 300; i++) {
+      assertThat(ours[2 * i + 1]).isCloseTo(theirs.get(i).asDouble(), within(0.02));
+    }
+  }
+
+  @Test
+  void shouldWriteEdfThatMneReads() throws IOException {
+    Path file = Files.write(folder.resolve("written.edf"), Samples.edf(folder));
+    assertAgrees(file, ask(List.of(file)).get(file.toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GDF1", "GDF"})
+  void shouldReadWhatSave2gdfWrites(String version) throws IOException {
+    Path edf = Prerequisites.recording("grasp/sub-02_run-1.edf");
+    Path gdf = folder.resolve("converted.gdf");
+    Process converter =
+        new ProcessBuilder(
+                Prerequisites.program("save2gdf").toString(),
+                "-f=" + version,
+                edf.toString(),
+                gdf.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertThat(converter.onExit().join().exitValue()).isZero();
+    Recording original = RecordingFiles.open(edf);
+    Recording converted = RecordingFiles.open(gdf);
+    assertThat(converted.rate()).isEqualTo(original.rate());
+    assertThat(converted.channels()).isEqualTo(original.channels());
+    assertThat(checksums(converted)).containsExactly(checksums(original), within(1e-7));
+    assertThat(converted.markers())
+        .extracting(Marker::sample)
+        .isEqualTo(original.markers().stream().map(Marker::sample).toList());
+    // GDF 1 has no place for the markers' texts.
+    if (version.equals("GDF")) {
+      assertThat(converted.markers()).containsExactlyInAnyOrderElementsOf(original.markers());
+    }
+  }
+
+  @Test
+  void shouldTellTheOpenBcisStallsFromItsLosses() {
+    assertThat(RecordingFiles.open(Prerequisites.recording("xdf/openbci.xdf")).gaps()).isEmpty();
+    Recording lossy = RecordingFiles.open(Prerequisites.recording("xdf/openbci-lossy.xdf"));
+    long lastMarker = lossy.markers().get(lossy.markers().size() - 1).sample();
+    assertThat(lossy.gaps()).isNotEmpty().allMatch(gap -> gap.sample() > lastMarker);
+    assertThat(lossy.warnings()).anyMatch(w -> w.contains("125 Hz") && w.contains("117 Hz"));
+  }
+
+  @Test
+  void shouldAlignALabRecorderFileWhoseSignalIsInUnixTime() throws IOException {
+    Path original = Prerequisites.recording("xdf/gusbamp.xdf");
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(original)).order(ByteOrder.LITTLE_ENDIAN);
+    try (InputFile input = InputFile.open(original)) {
+      for (XdfChunks chunk = new XdfChunks(input, input.size()); chunk.next(); ) {
+        if (chunk.tag() == XdfChunks.SAMPLES && chunk.stream() == 2) {
+          int first =
+              (int) chunk.start() + XdfChunks.lengthBytes(input, chunk.start(), chunk.end());
+          for (int at = first; at < chunk.end(); at += 1 + bytes.get(at) + 16 * Float.BYTES) {
+            if (bytes.get(at) != 0) {
+              bytes.putDouble(at + 1, bytes.getDouble(at + 1) + 1.7e9);
+            }
+          }
+        }
+      }
+    }
+    Recording foreign = open(bytes.array());
+    List<Marker> truth = byText(RecordingFiles.open(original).markers().stream());
+    List<Marker> placed = byText(foreign.markers().stream());
+    assertThat(foreign.warnings()).anyMatch(w -> w.contains("another clock"));
+    for (int m = 0; m < truth.size(); m++) {
+      assertThat((double) placed.get(m).sample())
+          .isCloseTo((double) truth.get(m).sample(), within(0.15 * foreign.rate()));
+    }
+  }
+}
