@@ -23,7 +23,7 @@ final class CsvColumns {
   private static final Pattern EVENTS =
       Pattern.compile("labels?|class|cues?|condition|annotations?|klasse");
   private static final Pattern UNIT =
-      Pattern.compile("(.*?) ?(?:[(\\[](.{1,12})[)\\]]|[_/]([^_/]V))");
+      Pattern.compile("(.*?) ?(?:[(\\[（](.{1,12})[)\\]）]|[_/]([^_/]V))");
   private static final Pattern RATE =
       Pattern.compile(
           "(?:\\b(?:sampl(?:e|ing)[ _]?(?:rate|frequency)|s?rate|sfreq|fs|abtastrate)\\b[^\\d]{1,12}|^\"?time:(?=[\\d.]+hz))(\\d+(?:\\.\\d+|,\\d(?!\\d))?)( ?khz)?");
@@ -97,7 +97,7 @@ final class CsvColumns {
   private void classify(int column) {
     String name = name(column);
     Matcher withUnit = UNIT.matcher(name);
-    String unit = CsvRows.cell(table.units(), column).replaceAll("[()\\[\\]]", "");
+    String unit = CsvRows.cell(table.units(), column);
     String bare = name;
     if (withUnit.matches()) {
       bare = withUnit.group(1);

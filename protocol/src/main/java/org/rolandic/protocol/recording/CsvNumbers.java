@@ -11,19 +11,9 @@ import java.util.stream.DoubleStream;
 final class CsvNumbers {
   private static final Set<String> MISSING =
       Set.of(
-          "",
-          "nan",
-          "-nan",
-          "na",
-          "n/a",
-          "#n/a",
-          "#nv",
-          "null",
-          "none",
-          "inf",
-          "-inf",
-          "infinity",
-          "-infinity");
+          "", "nan", "-nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-infinity");
+
+  private static final Pattern FORMULA_ERROR = Pattern.compile("#(?:N/A|NV|[A-Z/0]{3,8}[!?])");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d*)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -64,7 +54,7 @@ final class CsvNumbers {
 
   /** Whether the cell is one of the ways to say that there is no value. */
   static boolean isMissing(String cell) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT)) || FORMULA_ERROR.matcher(cell).matches();
   }
 
   /** NaN unless the cell is a number whose meaning is certain. */

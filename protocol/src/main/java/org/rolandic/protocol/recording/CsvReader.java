@@ -75,11 +75,20 @@ final class CsvReader {
 
   private boolean nextSample(CsvRows row) {
     while (row.next() && !cutOff(row)) {
-      if (!CsvTable.isComment(row.cells()) && !row.cells().equals(table.header())) {
+      if (!isRemark(row)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A comment, the header over again, or a line of text with nothing in any channel's column. */
+  private boolean isRemark(CsvRows row) {
+    return CsvTable.isComment(row.cells())
+        || row.cells().equals(table.header())
+        || (row.cells().size() == 1
+            && signals[0] > 0
+            && Double.isNaN(table.numbers().time(row.cell(0))));
   }
 
   private boolean cutOff(CsvRows row) {

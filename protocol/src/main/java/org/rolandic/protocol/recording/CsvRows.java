@@ -46,6 +46,7 @@ final class CsvRows implements AutoCloseable {
         return true;
       }
     }
+    cells.clear();
     return false;
   }
 

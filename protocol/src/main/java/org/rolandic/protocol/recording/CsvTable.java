@@ -80,7 +80,7 @@ record CsvTable(
             headerRow >= 0 && isHeader(rows.get(headerRow), numeric)
                 ? rows.get(headerRow)
                 : List.of(),
-            hasUnits ? rows.get(first - 1) : List.of(),
+            hasUnits ? rows.get(first - 1).stream().map(CsvTable::unbracketed).toList() : List.of(),
             lineNumbers.get(first),
             opening));
   }
@@ -143,9 +143,17 @@ record CsvTable(
             || count(rows.get(first), numeric, CsvTable::isValue) <= numeric.length / 2)) {
       first++;
     }
+    int full = first;
+    // A sample with holes in it has only numbers, as no title or header has.
+    while (first > 0
+        && first < rows.size()
+        && rows.get(first - 1).stream().allMatch(cell -> cell.isEmpty() || isValue(cell))) {
+      first--;
+    }
     if (first == rows.size() || (first > 0 && isHeader(rows.get(first - 1), numeric))) {
       return first;
     }
+    first = full;
     // Columns may be named with numbers, as in "Time,1,2,3" and as pandas does.
     List<String> row = rows.get(first);
     List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -167,7 +175,13 @@ record CsvTable(
 
   private static boolean isUnits(List<String> row) {
     return row.stream()
-        .anyMatch(cell -> Units.toMicrovolts(cell.replaceAll("[()\\[\\]]", "")).isPresent());
+        .map(CsvTable::unbracketed)
+        .anyMatch(
+            cell -> Units.toMicrovolts(cell).isPresent() || cell.matches("-|m?s|sec|a\\.u\\."));
+  }
+
+  private static String unbracketed(String unit) {
+    return unit.replaceAll("[()\\[\\]]", "");
   }
 
   private static long count(List<String> row, int[] columns, Predicate<String> test) {

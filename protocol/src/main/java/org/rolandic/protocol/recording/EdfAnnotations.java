@@ -106,8 +106,13 @@ final class EdfAnnotations {
     double halfSample = 0.5 / rate;
     Map.Entry<Double, Long> stretch =
         Objects.requireNonNullElse(stretches.floorEntry(time + halfSample), stretches.firstEntry());
-    // Halves go to the even sample, as in MNE.
-long sample = (long) Math.rint((double) stretch.getValue() + (time - stretch.getKey()) * rate);
+    double exact = (double) stretch.getValue() + (time - stretch.getKey()) * rate;
+    // As in MNE, halves go to the even sample, and what is past the end is not rounded back in.
+    long sample =
+        (long)
+            (exact > (double) layout.records() * (double) perRecord + 1e-6
+                ? Math.ceil(exact)
+                : Math.rint(exact));
     Map.Entry<Double, Long> next = stretches.higherEntry(stretch.getKey());
     return next == null ? sample : Math.min(sample, next.getValue() - 1);
   }

@@ -101,11 +101,9 @@ final class GdfReader {
   private void addSignal(int signal) {
     String label = text(0, 16, signal);
     // BioSig writes a question mark for an unknown unit.
-String unit = text(96, first ? 8 : 6, signal).replace("?", "");
+    String unit = text(96, first ? 8 : 6, signal).replace("?", "");
     if (!first) {
-      unit =
-          VOLTAGES.getOrDefault(
-              (int) header.getChar(at(102, 2, signal)), unit);
+      unit = VOLTAGES.getOrDefault((int) header.getChar(at(102, 2, signal)), unit);
     }
     int perRecord = header.getInt(at(216, 4, signal));
     int code = header.getInt(at(220, 4, signal));

@@ -64,6 +64,6 @@ public final class RecordingFiles {
     }
     return CsvTable.find(input.path())
         .map(table -> CsvReader.read(table, options))
-        .orElseThrow(() -> input.bad("is not a recording. " + FORMATS));
+        .orElseThrow(() -> input.bad("is not a recording, or has no samples. " + FORMATS));
   }
 }

@@ -39,6 +39,10 @@ class CsvTest extends ReadingTest {
         CSV.replace(',', '\t'),
         CSV.replace('-', '\u2212'),
         CSV.strip(),
+        CSV + "End of export\n",
+        CSV.replace("\n0.0,", "\n#DIV/0!,"),
+        CSV.replace("Marker", "Marker\ns,-,-,"),
+        CSV.replace('(', '（').replace(')', '）'),
         "# " + CSV,
         "Motor imagery, session 2\nSubject,7,,\n\n" + CSV,
         CSV.replace("Time (s),C3 (µV),C4 (µV),Marker", "Time,C3,C4,Marker\ns,µV,µV,"),
@@ -174,6 +178,13 @@ class CsvTest extends ReadingTest {
     assertThat(Arrays.toString(Samples.values(recording))).startsWith("[1.0, NaN, NaN, 2.0,");
     assertThat(recording.samples()).isEqualTo(5);
     assertThat(recording.warnings()).hasSize(2);
+  }
+
+  @Test
+  void shouldKeepFirstSamplesThatAreMostlyEmpty() throws IOException {
+    Recording recording = open(CSV.replace("\n0.0,0.0,67.32,", "\n0.0,,,"));
+    assertThat(Samples.values(recording)[0]).isNaN();
+    assertThat(recording.markers()).isEqualTo(Samples.MARKERS);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,9 +119,13 @@ class PeerAgreementTest extends ReadingTest {
   }
 
   @Test
-  void shouldWriteEdfThatMneReads() throws IOException {
-    Path file = Files.write(folder.resolve("written.edf"), Samples.edf(folder));
-    assertAgrees(file, ask(List.of(file)).get(file.toString()));
+  void shouldAgreeOnTheEdfThatItWritesAndOnGdf() throws IOException {
+    List<Path> files =
+        List.of(
+            Files.write(folder.resolve("made.edf"), Samples.edf(folder)),
+            Files.write(folder.resolve("made.gdf"), Samples.gdf()));
+    JsonNode peers = ask(files);
+    files.forEach(file -> assertAgrees(file, peers.get(file.toString())));
   }
 
   @ParameterizedTest
@@ -142,7 +147,16 @@ class PeerAgreementTest extends ReadingTest {
     Recording converted = RecordingFiles.open(gdf);
     assertThat(converted.rate()).isEqualTo(original.rate());
     assertThat(converted.channels()).isEqualTo(original.channels());
-    assertThat(checksums(converted)).containsExactly(checksums(original), within(1e-7));
+    // The converter rounds anew, by up to one of the file's steps of 0.00506 µV.
+    double[] expected = Samples.values(original);
+    double[] actual = Samples.values(converted);
+    assertThat(actual).hasSameSizeAs(expected);
+    assertThat(
+            IntStream.range(0, actual.length)
+                .mapToDouble(i -> Math.abs(actual[i] - expected[i]))
+                .max()
+                .orElseThrow())
+        .isLessThan(0.00506);
     assertThat(converted.markers())
         .extracting(Marker::sample)
         .isEqualTo(original.markers().stream().map(Marker::sample).toList());
