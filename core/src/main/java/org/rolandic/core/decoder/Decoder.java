@@ -17,6 +17,8 @@ import org.rolandic.core.signal.Marker;
  * answers can be a moment old.
  */
 public final class Decoder {
+  private final Model model;
+  private final boolean cued;
   private final int width;
   private final int step;
   private final double stepSeconds;
@@ -36,6 +38,8 @@ public final class Decoder {
    */
   public Decoder(Model model, double rate, List<Channel> channels, DecoderOptions options) {
     front = new FrontEnd(ChannelMatch.of(model, rate, channels), model.decimation());
+    this.model = model;
+    cued = model.cued().isPresent();
     width = channels.size();
     step = options.step(model.rate());
     stepSeconds = step / model.rate();
@@ -57,7 +61,7 @@ public final class Decoder {
       if (front.accept(chunk, i * width)) {
         guard.accept(front);
         for (Voice voice : voices) {
-          voice.accept(front.sample());
+          voice.features().accept(front.sample(), guard.trusted());
         }
       }
       samples++;
@@ -74,8 +78,10 @@ public final class Decoder {
    * #samples} does.
    */
   public void mark(Marker marker) {
-    for (Voice voice : voices) {
-      voice.mark(marker);
+    if (cued && model.classes().stream().anyMatch(mental -> mental.isCuedBy(marker.text()))) {
+      for (Voice voice : voices) {
+        voice.features().cue(Math.floorDiv(marker.sample(), model.decimation()));
+      }
     }
   }
 
@@ -84,7 +90,7 @@ public final class Decoder {
     front.restart();
     guard.restart();
     for (Voice voice : voices) {
-      voice.restart();
+      voice.features().restart();
     }
   }
 
@@ -122,7 +128,11 @@ public final class Decoder {
   }
 
   private void decide() {
-    if (!guard.trusted()) {
+    boolean ready = guard.trusted();
+    for (Voice voice : voices) {
+      ready &= voice.features().ready();
+    }
+    if (!ready) {
       decision.setNeutral(samples - 1);
       return;
     }

@@ -1,21 +1,37 @@
 package org.rolandic.core.decoder;
 
 import org.rolandic.core.model.BandPower;
-import org.rolandic.core.model.Model;
+import org.rolandic.core.model.Beamformer;
+import org.rolandic.core.model.DelayedPower;
 import org.rolandic.core.model.Stage;
-import org.rolandic.core.signal.Marker;
+import org.rolandic.core.model.TangentSpace;
+import org.rolandic.core.model.TimeCourse;
 
 /** A stage at work. */
 interface Extractor {
-  static Extractor of(Stage stage, Model model) {
-    if (stage instanceof BandPower bandPower) {
-      return new BandPowerExtractor(bandPower, model);
+  /** For working samples at {@code rate} Hz, and a window of so many of them. */
+  static Extractor of(Stage stage, double rate, int window) {
+    if (stage instanceof BandPower power) {
+      return new BandPowerExtractor(power, rate, window);
     }
-    throw new IllegalArgumentException("No extractor runs " + stage.getClass());
+    if (stage instanceof DelayedPower power) {
+      return new DelayedPowerExtractor(power, rate, window);
+    }
+    if (stage instanceof TangentSpace space) {
+      return new TangentSpaceExtractor(space, rate, window);
+    }
+    if (stage instanceof Beamformer beamformer) {
+      return new BeamformerExtractor(beamformer, rate, window);
+    }
+    return new TimeCourseExtractor((TimeCourse) stage, rate);
   }
 
-  /** Takes one working sample, [channels], which it must not change. */
-  void accept(double[] sample);
+  /**
+   * Takes one working sample, [channels], which it must not change.
+   *
+   * @param trusted whether the window that ends with it is whole and clean
+   */
+  void accept(double[] sample, boolean trusted);
 
   /** Writes the stage's features from {@code offset} on, and returns the offset after them. */
   int features(double[] features, int offset);
@@ -23,6 +39,14 @@ interface Extractor {
   /** The next sample does not follow on from the last. */
   void restart();
 
-  /** An event happened at that source sample, which may lie before or after the newest one. */
-  default void mark(Marker marker) {}
+  /** A cue came at that working sample, which may lie before or after the newest one. */
+  default void cue(long sample) {}
+
+  /** Whether it has features to give. */
+  default boolean ready() {
+    return true;
+  }
+
+  /** Forgets what it has learnt from the signal. */
+  default void forget() {}
 }

@@ -1,5 +1,7 @@
 package org.rolandic.core.model;
 
+import org.rolandic.core.geometry.Vectors;
+
 /**
  * Scores = weights · features + bias; their softmax gives the classes' probabilities.
  *
@@ -13,15 +15,26 @@ public record LinearClassifier(double[][] weights, double[] bias) {
     Shapes.require(bias.length == weights.length, "each class needs one bias");
   }
 
+  /** Turns scores into probabilities, in place. */
+  public static void toProbabilities(double[] scores) {
+    double best = Double.NEGATIVE_INFINITY;
+    for (double score : scores) {
+      best = Math.max(best, score);
+    }
+    double sum = 0;
+    for (int k = 0; k < scores.length; k++) {
+      scores[k] = Math.exp(scores[k] - best);
+      sum += scores[k];
+    }
+    for (int k = 0; k < scores.length; k++) {
+      scores[k] /= sum;
+    }
+  }
+
   /** Puts each class's score in {@code scores}. */
   public void score(double[] features, double[] scores) {
     for (int k = 0; k < bias.length; k++) {
-      double[] row = weights[k];
-      double sum = bias[k];
-      for (int f = 0; f < row.length; f++) {
-        sum += row[f] * features[f];
-      }
-      scores[k] = sum;
+      scores[k] = bias[k] + Vectors.dot(weights[k], features);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.rolandic.core.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.rolandic.core.filter.Decimator;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Interval;
@@ -65,6 +66,15 @@ public record Model(
   /** The window's length in samples of the working rate. */
   public int windowSamples() {
     return (int) Math.round(window * workingRate());
+  }
+
+  /** The stage by which it decides once for each cue; empty if it decides all the time. */
+  public Optional<TimeCourse> cued() {
+    return members.stream()
+        .flatMap(member -> member.stages().stream())
+        .filter(TimeCourse.class::isInstance)
+        .map(TimeCourse.class::cast)
+        .findFirst();
   }
 
   public List<String> classNames() {

@@ -16,6 +16,11 @@ final class Shapes {
     require(Arrays.stream(values).allMatch(Double::isFinite), what + " must be finite");
   }
 
+  static void requireMatrix(double[][] rows, int height, int width, String what) {
+    requireMatrix(rows, what);
+    require(rows.length == height && rows[0].length == width, what + " must have the right size");
+  }
+
   /** Requires at least one row, all of one length above 0, and finite values. */
   static void requireMatrix(double[][] rows, String what) {
     require(rows.length > 0 && rows[0].length > 0, what + " cannot be empty");

@@ -1,7 +1,8 @@
 package org.rolandic.core.model;
 
 /** A way to turn the recent signal into features. The decoder knows how to run each kind. */
-public sealed interface Stage permits BandPower {
+public sealed interface Stage
+    permits BandPower, DelayedPower, TangentSpace, Beamformer, TimeCourse {
   /** How many channels it reads. */
   int channels();
 

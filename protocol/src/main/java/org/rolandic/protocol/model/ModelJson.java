@@ -2,6 +2,7 @@ package org.rolandic.protocol.model;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.rolandic.core.model.Adaptation;
 import org.rolandic.core.model.Electrode;
 import org.rolandic.core.model.LinearClassifier;
 import org.rolandic.core.model.Member;
@@ -40,7 +41,13 @@ final class ModelJson {
 
   private static void write(Member member, ObjectNode json) {
     json.put("name", member.name()).put("weight", member.weight());
-    json.put("adaptationLimit", member.adaptationLimit());
+    Adaptation bounds = member.adaptation();
+    ObjectNode adaptation = json.putObject("adaptation");
+    Fields.putVector(adaptation, "centre", bounds.centre());
+    adaptation
+        .put("reach", bounds.reach())
+        .put("margin", bounds.margin())
+        .put("limit", bounds.limit());
     ArrayNode stages = json.putArray("stages");
     member.stages().forEach(stage -> StageJson.write(stage, stages.addObject()));
     Fields.putMatrix(json, "weights", member.classifier().weights());
@@ -78,6 +85,11 @@ final class ModelJson {
         json.number("weight"),
         json.objects("stages", StageJson::read),
         new LinearClassifier(json.matrix("weights"), json.vector("bias")),
-        json.number("adaptationLimit"));
+        adaptation(json.object("adaptation")));
+  }
+
+  private static Adaptation adaptation(Fields json) {
+    return new Adaptation(
+        json.vector("centre"), json.number("reach"), json.number("margin"), json.number("limit"));
   }
 }

@@ -1,0 +1,68 @@
+package org.rolandic.core.decoder;
+
+import java.util.List;
+import org.rolandic.core.model.Stage;
+
+/**
+ * Runs a member's stages on working samples. Training takes its features from here too, so that a
+ * classifier is fitted to exactly what the decoder will show it. One thread may use it.
+ */
+public final class Features {
+  private final Extractor[] extractors;
+  private final double[] values;
+
+  /** For working samples at {@code rate} Hz, and a window of so many of them. */
+  public Features(List<Stage> stages, double rate, int window) {
+    extractors = stages.stream().map(s -> Extractor.of(s, rate, window)).toArray(Extractor[]::new);
+    values = new double[stages.stream().mapToInt(Stage::features).sum()];
+  }
+
+  /**
+   * Takes one working sample, [channels].
+   *
+   * @param trusted whether the signal is clean; stages learn from nothing else
+   */
+  public void accept(double[] sample, boolean trusted) {
+    for (Extractor extractor : extractors) {
+      extractor.accept(sample, trusted);
+    }
+  }
+
+  /** A cue came at that working sample, counted from the first that was accepted. */
+  public void cue(long sample) {
+    for (Extractor extractor : extractors) {
+      extractor.cue(sample);
+    }
+  }
+
+  /** The next sample does not follow on from the last. */
+  public void restart() {
+    for (Extractor extractor : extractors) {
+      extractor.restart();
+    }
+  }
+
+  /** The features now, in an array that the next call overwrites. */
+  public double[] read() {
+    int offset = 0;
+    for (Extractor extractor : extractors) {
+      offset = extractor.features(values, offset);
+    }
+    return values;
+  }
+
+  boolean ready() {
+    for (Extractor extractor : extractors) {
+      if (!extractor.ready()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void forget() {
+    for (Extractor extractor : extractors) {
+      extractor.forget();
+    }
+  }
+}

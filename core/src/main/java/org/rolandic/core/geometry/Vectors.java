@@ -1,0 +1,44 @@
+package org.rolandic.core.geometry;
+
+/** Sums over arrays of one length. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length);
+  }
+
+  /** The sum of products from index {@code from} up to, but not including, {@code to}. */
+  public static double dot(double[] a, double[] b, int from, int to) {
+    // The JIT may not reorder a sum, so four separate ones keep the processor's adders busy.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < to; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Puts each row's product with {@code vector} in {@code out}. */
+  public static void apply(double[][] rows, double[] vector, double[] out) {
+    for (int r = 0; r < rows.length; r++) {
+      out[r] = dot(rows[r], vector);
+    }
+  }
+
+  /** Adds factor·term to {@code sum}, over the same range as {@link #dot}. */
+  public static void add(double[] sum, double factor, double[] term, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sum[i] += factor * term[i];
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.rolandic.core.model;
+
+/**
+ * How a member's bias follows the signal without labels. All values are in units of its scores,
+ * taken about their mean over the classes.
+ *
+ * @param centre [classes], the mean score over the whole calibration, pauses included
+ * @param reach how far imagining a class raises that class's score
+ * @param margin how much of that is never adapted away
+ * @param limit how far a score may be moved in all; 0 for a member that does not adapt
+ */
+public record Adaptation(double[] centre, double reach, double margin, double limit) {
+  public Adaptation {
+    Shapes.requireFinite(centre, "the adaptation's centre");
+    Shapes.require(
+        margin >= 0 && reach >= margin && limit >= 0 && Double.isFinite(reach + limit),
+        "the adaptation's bounds are out of range");
+  }
+
+  /** Pulls the mean scores to 0, by up to {@code limit}. */
+  public static Adaptation within(double limit, int classes) {
+    return new Adaptation(new double[classes], 2 * limit, 0, limit);
+  }
+}

@@ -1,0 +1,31 @@
+package org.rolandic.core.model;
+
+import org.rolandic.core.signal.Band;
+
+/**
+ * The log-variance, over the model's window, of spatial filters that also read a delayed copy of
+ * the band-passed channels.
+ *
+ * @param filters [features][channels], for the present sample
+ * @param delayed [features][channels], for the one {@code delay} working samples earlier
+ */
+public record DelayedPower(Band band, double[][] filters, double[][] delayed, int delay)
+    implements Stage {
+  private static final int LONGEST_DELAY = 10_000;
+
+  public DelayedPower {
+    Shapes.requireMatrix(filters, "spatial filters");
+    Shapes.requireMatrix(delayed, filters.length, filters[0].length, "delayed filters");
+    Shapes.require(delay >= 1 && delay <= LONGEST_DELAY, "the delay is out of range");
+  }
+
+  @Override
+  public int channels() {
+    return filters[0].length;
+  }
+
+  @Override
+  public int features() {
+    return filters.length;
+  }
+}

@@ -1,0 +1,33 @@
+package org.rolandic.core.model;
+
+import java.util.Arrays;
+import org.rolandic.core.geometry.TangentMap;
+import org.rolandic.core.signal.Band;
+
+/**
+ * The covariance, over the model's window, of a few band-passed signals, as a point in the tangent
+ * space.
+ *
+ * @param filters [signals][channels], which turn the calibration's mean covariance into the
+ *     identity
+ * @param floor [signals], added to the variances, because a short window has too little rank
+ */
+public record TangentSpace(Band band, double[][] filters, double[] floor) implements Stage {
+  public TangentSpace {
+    Shapes.requireMatrix(filters, "spatial filters");
+    Shapes.requireFinite(floor, "floors");
+    Shapes.require(
+        floor.length == filters.length && Arrays.stream(floor).allMatch(value -> value > 0),
+        "each signal needs a floor above 0");
+  }
+
+  @Override
+  public int channels() {
+    return filters[0].length;
+  }
+
+  @Override
+  public int features() {
+    return TangentMap.dimensions(filters.length);
+  }
+}

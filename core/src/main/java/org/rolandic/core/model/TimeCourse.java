@@ -1,0 +1,37 @@
+package org.rolandic.core.model;
+
+/**
+ * The filtered signal after a cue, less its own mean. A model of such stages decides once for each
+ * cue, whatever the cue's class.
+ *
+ * @param filter [channels]
+ * @param taps [delay] at the working rate
+ * @param start where the course starts, in working samples from the cue; negative if before it
+ * @param length how many working samples it has
+ */
+public record TimeCourse(double[] filter, double[] taps, int start, int length) implements Stage {
+  private static final int FURTHEST_START = 1_000_000;
+
+  public TimeCourse {
+    Shapes.requireMatrix(new double[][] {filter}, "the spatial filter");
+    Shapes.requireMatrix(new double[][] {taps}, "taps");
+    Shapes.require(
+        start > -FURTHEST_START && start < FURTHEST_START && length > 0,
+        "the time course is out of range");
+  }
+
+  /** How many working samples must have come for the cue at that working sample to be decided. */
+  public long due(long cue) {
+    return cue + Math.max(1, start + length);
+  }
+
+  @Override
+  public int channels() {
+    return filter.length;
+  }
+
+  @Override
+  public int features() {
+    return length;
+  }
+}
