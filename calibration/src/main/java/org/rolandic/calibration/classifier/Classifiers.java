@@ -1,0 +1,30 @@
+package org.rolandic.calibration.classifier;
+
+import java.util.Arrays;
+import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.core.model.LinearClassifier;
+
+/** Arithmetic on linear classifiers, and the simplest of them. */
+public final class Classifiers {
+  private Classifiers() {}
+
+  /** The same decisions, with every score multiplied by a factor above 0. */
+  public static LinearClassifier scaled(LinearClassifier classifier, double factor) {
+    return new LinearClassifier(
+        Matrices.scaled(classifier.weights(), factor), Matrices.scaled(classifier.bias(), factor));
+  }
+
+  /** Decides for the class whose mean is nearest, as surely as the training trials allow. */
+  public static LinearClassifier nearestMean(Windows features) {
+    double[][] means = features.classMeans();
+    LinearClassifier nearest = between(means, means);
+    return scaled(nearest, Separation.of(features.scored(nearest)).confidence());
+  }
+
+  /** With those weights, the biases that put each border halfway between two means. */
+  static LinearClassifier between(double[][] weights, double[][] means) {
+    double[] bias = new double[means.length];
+    Arrays.setAll(bias, k -> -Matrices.dot(weights[k], means[k]) / 2);
+    return new LinearClassifier(weights, bias);
+  }
+}

@@ -1,0 +1,169 @@
+package org.rolandic.calibration.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rolandic.calibration.algebra.Algebra;
+import org.rolandic.calibration.algebra.Eigensystem;
+import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.head.SphereHead;
+import org.rolandic.calibration.head.TenFive;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Labels;
+import org.rolandic.core.signal.Position;
+
+/**
+ * Where the channels' electrodes sit, and what the motor cortex gives at them in a four-shell
+ * sphere. A channel whose position is unknown gets nothing from any source.
+ */
+public final class Montage {
+  private static final SphereHead HEAD = SphereHead.STANDARD;
+
+  /** The radius of a region of interest, and the depth of its centre in the cortex, in metres. */
+  private static final double REGION = 0.01;
+
+  /** Its grid has this many steps to the radius: 2 mm. */
+  private static final int STEPS = 5;
+
+  /** How far around the hand and foot areas the rhythms are looked for, in radians. */
+  private static final double SPREAD = 0.3;
+
+  private static final int CORTEX_POINTS = 500;
+
+  private final int channels;
+  private final Map<Integer, Position> known = new TreeMap<>();
+  private final Map<String, Position> measured;
+
+  /**
+   * Places each channel as measured, or else by its 10-05 label, or else as its source says.
+   *
+   * @param measured positions by label, in any unit and about any origin
+   */
+  public Montage(List<Channel> channels, Map<String, Position> measured) {
+    this.channels = channels.size();
+    this.measured = new HashMap<>();
+    Position centre = centre(List.copyOf(measured.values()));
+    measured.forEach(
+        (label, at) ->
+            this.measured.put(Labels.canonical(label), at.plus(centre.times(-1)).unit()));
+    this.measured.values().removeIf(direction -> !Double.isFinite(direction.length()));
+    for (int c = 0; c < channels.size(); c++) {
+      Position given = this.measured.get(Labels.canonical(channels.get(c).label()));
+      Position place = given != null ? given : TenFive.position(channels.get(c)).orElse(null);
+      if (place != null) {
+        known.put(c, place);
+      }
+    }
+  }
+
+  /** Whether enough channels have a place for the head model to say anything. */
+  boolean isPlaced() {
+    return known.size() >= Math.max(2, 0.75 * channels);
+  }
+
+  /** The pattern of a change at the reference electrode: 1 on every placed channel. */
+  double[] reference() {
+    return spread(known.keySet().stream().mapToDouble(c -> 1).toArray());
+  }
+
+  /** The pattern, [channels], of one radial dipole in the cortex under a 10-05 site. */
+  double[] pattern(String site) {
+    return radial(under(direction(site)));
+  }
+
+  /** L·Lᵀ for radial dipoles that fill a small sphere in the cortex under a 10-05 site. */
+  double[][] region(String site) {
+    Position centre = under(direction(site));
+    List<double[]> patterns = new ArrayList<>();
+    for (int x = -STEPS; x <= STEPS; x++) {
+      for (int y = -STEPS; y <= STEPS; y++) {
+        for (int z = -STEPS; z <= STEPS; z++) {
+          if (x * x + y * y + z * z <= STEPS * STEPS) {
+            patterns.add(radial(centre.plus(new Position(x, y, z).times(REGION / STEPS))));
+          }
+        }
+      }
+    }
+    return covariance(patterns);
+  }
+
+  /** The covariance that sources all over the sensorimotor cortex give, the nearer the stronger. */
+  double[][] sensorimotor() {
+    List<double[]> patterns = new ArrayList<>();
+    for (int i = 0; i < CORTEX_POINTS; i++) {
+      // A sunflower spiral covers the top of the head evenly.
+      double z = 1 - (i + 0.5) / CORTEX_POINTS;
+      double angle = i * Math.PI * (3 - Math.sqrt(5));
+      double across = Math.sqrt(1 - z * z);
+      Position point = new Position(across * Math.cos(angle), across * Math.sin(angle), z);
+      double power = nearness(point, "C3") + nearness(point, "C4") + nearness(point, "Cz") / 2;
+      patterns.add(Matrices.scaled(radial(under(point)), Math.sqrt(power)));
+    }
+    return covariance(patterns);
+  }
+
+  private double nearness(Position point, String site) {
+    double angle = Math.acos(Math.max(-1, Math.min(1, point.dot(direction(site))))) / SPREAD;
+    return Math.exp(-angle * angle / 2);
+  }
+
+  private Position direction(String site) {
+    Position given = measured.get(Labels.canonical(site));
+    return given != null ? given : TenFive.position(site).orElseThrow();
+  }
+
+  private static Position under(Position direction) {
+    return direction.times(HEAD.brainRadius() - REGION);
+  }
+
+  /** Against the common average, as the recording's own reference is unknown. */
+  private double[] radial(Position source) {
+    double[] potentials = HEAD.leadField(source, source.unit(), List.copyOf(known.values()));
+    double mean = known.size() > 2 ? Arrays.stream(potentials).average().orElseThrow() : 0;
+    return spread(Arrays.stream(potentials).map(potential -> potential - mean).toArray());
+  }
+
+  private double[] spread(double[] onKnown) {
+    double[] onAll = new double[channels];
+    int next = 0;
+    for (int c : known.keySet()) {
+      onAll[c] = onKnown[next++];
+    }
+    return onAll;
+  }
+
+  /** Scaled to a mean variance of 1. */
+  private static double[][] covariance(List<double[]> patterns) {
+    double[][] rows = patterns.toArray(double[][]::new);
+    double[][] sum = Algebra.crossProduct(rows, rows);
+    return Matrices.scaled(sum, 1 / Math.max(Matrices.meanDiagonal(sum), Double.MIN_NORMAL));
+  }
+
+  /**
+   * The centre of the sphere that fits the points best. Digitisers put their origin between the
+   * ears, some centimetres below it. Few points, or points in a plane, keep their origin.
+   */
+  private static Position centre(List<Position> points) {
+    if (points.size() < 8) {
+      return new Position(0, 0, 0);
+    }
+    double[][] rows =
+        points.stream().map(p -> new double[] {p.x(), p.y(), p.z()}).toArray(double[][]::new);
+    double[] mean = Matrices.meanRow(rows);
+    Arrays.setAll(rows, i -> Matrices.minus(rows[i], mean));
+    Eigensystem scatter = Algebra.eigen(Algebra.crossProduct(rows, rows));
+    if (!(scatter.values()[2] > 1e-3 * scatter.values()[0])) {
+      return new Position(0, 0, 0);
+    }
+    // ‖p − c‖² = r² is linear in c once the mean over the points is taken off.
+    double[] halfSquares =
+        Arrays.stream(rows).mapToDouble(row -> Matrices.dot(row, row) / 2).toArray();
+    double[] offset =
+        Matrices.apply(
+            scatter.rebuild(v -> 1 / v), Matrices.apply(Matrices.transposed(rows), halfSquares));
+    return new Position(mean[0] + offset[0], mean[1] + offset[1], mean[2] + offset[2]);
+  }
+}

@@ -1,0 +1,80 @@
+package org.rolandic.calibration.trial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** A stretch of a recording that is wanted, and its signal once the reader has passed it. */
+final class Cut {
+  private final long start;
+  private final Timing timing;
+  private final BitSet broken = new BitSet();
+  private double[][] samples = new double[0][];
+
+  /** The stretch that {@code timing} describes around a sample of the source. */
+  Cut(long cue, Timing timing) {
+    start = cue / timing.decimation() + timing.start();
+    this.timing = timing;
+  }
+
+  /** Up to {@code most} windows, spread evenly between two samples of the source. */
+  static List<Cut> spread(long from, long to, int most, Timing timing) {
+    Timing window = timing.oneWindow();
+    long length = (long) window.length() * window.decimation();
+    long count = Math.min(most, (to - from) / length);
+    List<Cut> cuts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      // Equal steps could fall in step with the trials, and see only one part of each.
+      double place = i + i * 0.618034 % 1;
+      cuts.add(new Cut(from + (long) (place * (to - from - length) / count), window));
+    }
+    return cuts;
+  }
+
+  /** The working sample at which the interval starts. */
+  long start() {
+    return start;
+  }
+
+  /** The working sample after the last. */
+  long end() {
+    return start + timing.length();
+  }
+
+  int lead() {
+    return timing.lead();
+  }
+
+  /** The channels that held something other than a number. */
+  BitSet broken() {
+    return broken;
+  }
+
+  /** [lead + interval][channels]; no rows if the signal did not hold the whole interval. */
+  double[][] samples() {
+    return samples;
+  }
+
+  boolean isRead() {
+    return samples.length > 0;
+  }
+
+  void fill(double[][] signal) {
+    samples = signal;
+  }
+
+  /** Drops all other channels, and returns the signal. */
+  double[][] keep(int[] channels) {
+    for (int t = 0; t < samples.length && channels.length < samples[t].length; t++) {
+      double[] all = samples[t];
+      samples[t] = new double[channels.length];
+      Arrays.setAll(samples[t], c -> all[channels[c]]);
+    }
+    return samples;
+  }
+
+  boolean isSoundOn(int[] channels) {
+    return isRead() && Arrays.stream(channels).noneMatch(broken::get);
+  }
+}
