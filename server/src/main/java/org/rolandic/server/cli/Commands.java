@@ -12,6 +12,9 @@ final class Commands {
           ServeCommand.class,
 
           // From recordings
+          TrainCommand.class,
+          EvaluateCommand.class,
+          CompareCommand.class,
           ScoreCommand.class,
           InspectCommand.class,
           // Streams
