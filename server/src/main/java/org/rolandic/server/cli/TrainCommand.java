@@ -1,6 +1,7 @@
 package org.rolandic.server.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import org.rolandic.core.model.Electrode;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.disk.AtomicFile;
 import org.rolandic.protocol.model.ModelFile;
+import org.rolandic.server.report.Report;
+import org.rolandic.server.report.Verdict;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -41,6 +44,12 @@ final class TrainCommand implements Runnable {
       paramLabel = "MODEL",
       description = "The model file to write.")
   private Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "HTML",
+      description = "Also write a report, as one page for a browser.")
+  private @Nullable Path report;
 
   @Option(
       names = "--method",
@@ -76,6 +85,12 @@ final class TrainCommand implements Runnable {
   @Override
   public void run() {
     requireWritable(out);
+    if (report != null) {
+      requireWritable(report);
+      if (report.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
+        throw new BadInputException("--report and --out name the same file; give each its own.");
+      }
+    }
     List<Recording> recordings = study.recordings();
     TrainingOptions options =
         study
@@ -89,6 +104,25 @@ final class TrainCommand implements Runnable {
       Terminal.printJson(spec.commandLine().getOut(), summary(result));
     } else {
       print(result, spec.commandLine().getOut());
+    }
+    if (report != null) {
+      writeReport(report, result, recordings);
+    }
+  }
+
+  /** Comes last, so that nothing that goes wrong in it can cost the model or its verdict. */
+  private void writeReport(Path file, TrainingResult result, List<Recording> recordings) {
+    try {
+      AtomicFile.write(
+          file, Report.html(result, recordings).getBytes(StandardCharsets.UTF_8), force);
+    } catch (RuntimeException e) {
+      LOG.warn("The report failed, but the model is safe in {}.", out);
+      throw e;
+    }
+    if (!json) {
+      spec.commandLine()
+          .getOut()
+          .println("Wrote the report " + Text.printable(file.toString()) + ".");
     }
   }
 
@@ -109,6 +143,7 @@ final class TrainCommand implements Runnable {
     summary.put("channels", result.model().electrodes().stream().map(Electrode::label).toList());
     summary.put("channelsLeftOut", result.channelsLeftOut());
     summary.put("trialsLeftOut", result.trials().stream().filter(trial -> !trial.used()).toList());
+    summary.put("verdict", Verdict.of(result));
     summary.put("notes", result.notes());
     return summary;
   }
@@ -122,6 +157,9 @@ final class TrainCommand implements Runnable {
     text.println(Scores.againstChance(validation.accuracy(), validation.chanceBound()));
     text.println("Single windows: " + Text.percent(validation.windowAccuracy()) + ".");
     Scores.printConfusion(text, result.model().classNames(), validation.confusion());
+    Verdict verdict = Verdict.of(result);
+    text.println("Verdict: " + verdict.headline() + ".");
+    verdict.advice().forEach(advice -> text.println("- " + Text.printable(advice)));
     text.println(
         "Wrote the " + result.model().method() + " model " + Text.printable(out.toString()) + ".");
   }

@@ -1,0 +1,44 @@
+package org.rolandic.calibration.diagnostics;
+
+import java.util.List;
+import org.rolandic.calibration.trial.Trial;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Recording;
+
+/**
+ * Spectra and band power around the cue, for each class, over the trials that training used.
+ *
+ * <p>The signals measured are the model's channels, in its order, and then the outputs of the
+ * spatial filters given.
+ *
+ * @param averageReference whether the channels' mean was taken from each channel first
+ */
+public record Diagnostics(ClassSpectra spectra, ErdCourse erd, boolean averageReference) {
+  /** With fewer channels, their mean holds too much of each one's own rhythm. */
+  private static final int FEWEST_TO_AVERAGE = 8;
+
+  /**
+   * Reads each recording once, and holds no more of it than one trial.
+   *
+   * @param filters [filters][channels]
+   */
+  public static Diagnostics of(
+      Model model, List<Trial> trials, List<Recording> recordings, double[][] filters) {
+    int signals = model.electrodes().size() + filters.length;
+    boolean average = model.electrodes().size() >= FEWEST_TO_AVERAGE;
+    SpectrumMeter spectra = new SpectrumMeter(model, signals);
+    ErdMeter erd = new ErdMeter(model, signals);
+    for (int r = 0; r < recordings.size(); r++) {
+      Sweep sweep = new Sweep(model, recordings.get(r), filters, average);
+      for (Trial trial : trials) {
+        if (trial.used() && trial.recording() == r) {
+          long cue = trial.cue() / model.decimation();
+          spectra.book(sweep, cue, trial.label());
+          erd.book(sweep, cue, trial.label());
+        }
+      }
+      sweep.run();
+    }
+    return new Diagnostics(spectra.result(), erd.result(), average);
+  }
+}

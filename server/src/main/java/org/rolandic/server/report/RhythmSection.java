@@ -1,0 +1,181 @@
+package org.rolandic.server.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rolandic.calibration.Component;
+import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.diagnostics.ClassSpectra;
+import org.rolandic.calibration.diagnostics.Diagnostics;
+import org.rolandic.calibration.diagnostics.ErdCourse;
+import org.rolandic.core.Text;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.core.signal.Units;
+
+/** How the classes differ in the signal itself: in their spectra, and in the course of a trial. */
+final class RhythmSection {
+  private static final int CHANNELS_SHOWN = 3;
+
+  private final TrainingResult result;
+  private final Model model;
+  private final Diagnostics diagnostics;
+  private final ClassSpectra spectra;
+  private final List<Signal> channels;
+  private final List<Signal> filters;
+
+  /** One of the signals in the diagnostics, and the title of its power's axis. */
+  private record Signal(int index, String title, String remark, String power) {}
+
+  RhythmSection(TrainingResult result, List<Recording> recordings) {
+    this.result = result;
+    model = result.model();
+    List<Component> leading = FilterSection.leading(result);
+    double[][] weights = leading.stream().map(Component::filter).toArray(double[][]::new);
+    diagnostics = Diagnostics.of(model, result.trials(), recordings, weights);
+    spectra = diagnostics.spectra();
+    int count = result.channels().size();
+    channels =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(c -> -bestInBand(c)))
+            .limit(CHANNELS_SHOWN)
+            .map(this::channel)
+            .toList();
+    filters =
+        IntStream.range(0, weights.length)
+            .mapToObj(
+                f ->
+                    new Signal(
+                        count + f,
+                        FilterSection.title(result, leading.get(f)),
+                        "spatial filter",
+                        "Power (dB)"))
+            .toList();
+  }
+
+  Markup spectra() {
+    if (spectra.frequencies().length < 2) {
+      return Markup.of("<h2>Class spectra</h2><p>The interval is too short for a spectrum.</p>");
+    }
+    Markup map =
+        Markup.figure(
+            RSquaredMap.draw(result.channels(), spectra),
+            "r² is the share of the variation in power between trials that the class explains."
+                + " Imagined movement shows as dark patches at 8–13 Hz or 16–26 Hz over the motor"
+                + " areas. By chance alone, one cell in a hundred exceeds "
+                + Text.number(spectra.chance(), 2)
+                + "."
+                + (diagnostics.averageReference()
+                    ? " Here and below, channels are measured against their average."
+                    : ""));
+    return Markup.of(
+        "<h2>Class spectra and r²</h2>{}{}{}",
+        map,
+        figure(
+            channels,
+            signal -> spectrum(signal, channels),
+            "The channels with the highest r² in the band (shaded), during "
+                + model.interval()
+                + " after the cue. Look for a peak that is lower in one class; the dashed line is"
+                + " the chance level of r²."),
+        figure(
+            filters,
+            signal -> spectrum(signal, filters),
+            "The same behind the leading spatial filters. They were fitted to these very trials, so"
+                + " they show a gap even where there is none: judge by the verdict, and read here"
+                + " only at which frequencies the gap lies."));
+  }
+
+  Markup erd() {
+    return Markup.of(
+        "<h2>ERD time course</h2>{}{}",
+        figure(
+            channels,
+            signal -> course(signal, channels),
+            "Power at "
+                + model.band()
+                + ", against the "
+                + Text.number(diagnostics.erd().baseline().seconds())
+                + " s before the trial. A fall after the cue is event-related desynchronisation"
+                + " (ERD). The classes should part within the shaded interval, from which the model"
+                + " learns; if they part earlier or later, move it with --interval."),
+        figure(
+            filters,
+            signal -> course(signal, filters),
+            "The same behind the leading spatial filters, whose fit widens the gap within the"
+                + " interval."));
+  }
+
+  private Signal channel(int index) {
+    Channel channel = result.channels().get(index);
+    boolean volts = channel.unit().equals(Units.MICROVOLTS);
+    return new Signal(
+        index, channel.label(), "channel", volts ? "Power (dB re 1 µV²/Hz)" : "Power (dB)");
+  }
+
+  private double bestInBand(int signal) {
+    double[] hertz = spectra.frequencies();
+    return IntStream.range(0, hertz.length)
+        .filter(bin -> hertz[bin] >= model.band().low() && hertz[bin] <= model.band().high())
+        .mapToDouble(bin -> spectra.rSquared()[signal][bin])
+        .max()
+        .orElse(0);
+  }
+
+  private Markup figure(List<Signal> row, Function<Signal, Markup> chart, String caption) {
+    List<Markup> panels =
+        row.stream().map(s -> Markup.panel(s.title, s.remark, chart.apply(s))).toList();
+    return Markup.figure(
+        Markup.of("{}{}", Pen.legend(model.classNames()), Markup.panels(panels)), caption);
+  }
+
+  private Markup spectrum(Signal signal, List<Signal> row) {
+    double[] hertz = spectra.frequencies();
+    Axis frequency = new Axis("Frequency (Hz)", 0, hertz[hertz.length - 1]);
+    double[][] decibels = spectra.decibels()[signal.index];
+    Axis share =
+        Axis.around(
+            "r²",
+            DoubleStream.concat(
+                DoubleStream.of(0, spectra.chance()),
+                row.stream().flatMapToDouble(s -> Arrays.stream(spectra.rSquared()[s.index]))));
+    return Markup.of(
+        "{}{}",
+        new Chart(row.size(), 190, frequency, Axis.around(signal.power, all(decibels)))
+            .shade(model.band().low(), model.band().high())
+            .curves(hertz, decibels)
+            .svg(),
+        new Chart(row.size(), 125, frequency, share)
+            .shade(model.band().low(), model.band().high())
+            .level(spectra.chance())
+            .curve(Pen.PLAIN, hertz, spectra.rSquared()[signal.index])
+            .svg());
+  }
+
+  private Markup course(Signal signal, List<Signal> row) {
+    ErdCourse erd = diagnostics.erd();
+    double[] times = erd.times();
+    Axis time = new Axis("Time after the cue (s)", times[0], times[times.length - 1]);
+    Axis change =
+        Axis.around(
+            "Change in power (%)",
+            DoubleStream.concat(
+                DoubleStream.of(-20, 20),
+                row.stream().flatMapToDouble(s -> all(erd.percent()[s.index]))));
+    return new Chart(row.size(), 200, time, change)
+        .shade(model.interval().start(), model.interval().end())
+        .level(0)
+        .moment(0)
+        .curves(times, erd.percent()[signal.index])
+        .svg();
+  }
+
+  private static DoubleStream all(double[][] rows) {
+    return Arrays.stream(rows).flatMapToDouble(Arrays::stream);
+  }
+}
