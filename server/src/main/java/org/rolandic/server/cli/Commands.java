@@ -20,7 +20,9 @@ final class Commands {
           // Streams
           StreamsCommand.class,
           ReplayCommand.class,
-          SimulateCommand.class);
+          SimulateCommand.class,
+          // Help
+          DoctorCommand.class);
 
   private Commands() {}
 
