@@ -9,7 +9,7 @@ public final class Limits {
   public static final int MARKERS = 500_000;
   public static final int MARKER_BYTES = 1 << 20;
   public static final int ALL_MARKER_BYTES = 32 << 20;
-  public static final int HEADER_BYTES = 16 << 20;
+  public static final int HEADER_BYTES = 4 << 20;
   public static final int MODEL_BYTES = 32 << 20;
 
   private Limits() {}

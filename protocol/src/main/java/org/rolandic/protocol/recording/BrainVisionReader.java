@@ -64,8 +64,8 @@ final class BrainVisionReader {
       Channel declared = new Channel(fields.get(0), "", unit, position(c));
       double resolution =
           fields.get(2).isBlank() ? 1 : number("the resolution of Ch" + (c + 1), fields.get(2));
-      Column.Scale scale = new Column.Scale(resolution * HeaderText.scale(declared), 0);
-      channels.add(HeaderText.scaled(declared));
+      Column.Scale scale = new Column.Scale(resolution * DeclaredChannels.scale(declared), 0);
+      channels.add(DeclaredChannels.scaled(declared));
       columns.add(new Column(c * perRecord * type.bytes, perRecord, type, scale, false));
     }
     readMarkers();
@@ -134,7 +134,9 @@ final class BrainVisionReader {
     Position direction =
         new Position(
             Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
-    return HeaderText.known(direction.times(HeaderText.number(fields.get(0))));
+    Position position = direction.times(HeaderText.number(fields.get(0)));
+    // A radius of 0 says that the position is unknown.
+    return position.length() > 0 && Double.isFinite(position.length()) ? position : null;
   }
 
   private void readMarkers() {

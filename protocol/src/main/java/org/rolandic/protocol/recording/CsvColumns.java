@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.Triggers;
 import org.rolandic.core.signal.Units;
 
@@ -45,6 +46,13 @@ final class CsvColumns {
     preamble = String.join("\n", table.preamble()).toLowerCase(Locale.ROOT);
     openBci = preamble.contains("%openbci");
     int width = table.opening().stream().mapToInt(List::size).max().orElse(0);
+    if (width > 2 * Limits.CHANNELS) {
+      throw InputFile.bad(
+          table.file(),
+          "has over "
+              + 2 * Limits.CHANNELS
+              + " columns. It needs a row for each sample and a column for each channel.");
+    }
     names = openBci && table.header().isEmpty() ? oldOpenBciNames(width) : table.header();
     for (int column = 0; column < Math.max(width, names.size()); column++) {
       classify(column);
@@ -139,7 +147,7 @@ final class CsvColumns {
     }
     // Brackets that hold no voltage may be part of the name.
     boolean split = Units.toMicrovolts(unit).isPresent() || bare.equals(name);
-    return new Channel(split ? bare : name, HeaderText.typeOf(name), split ? unit : "");
+    return DeclaredChannels.typedByLabel(split ? bare : name, split ? unit : "");
   }
 
   private String name(int column) {

@@ -49,7 +49,7 @@ final class CsvNumbers {
 
   /** Whether the cell is a number under either decimal mark. */
   static boolean isNumber(String cell) {
-    return !Double.isNaN(anyMark(cell));
+    return !Double.isNaN(plain(cell, '.')) || !Double.isNaN(anyMark(cell));
   }
 
   /** Whether the cell is one of the ways to say that there is no value. */
@@ -59,7 +59,7 @@ final class CsvNumbers {
 
   /** NaN unless the cell is a number whose meaning is certain. */
   double parse(String cell) {
-    double plain = plain(cell);
+    double plain = plain(cell, mark);
     if (!Double.isNaN(plain)) {
       return plain;
     }
@@ -79,7 +79,7 @@ final class CsvNumbers {
    * The usual cell, without allocating. Both operands of the division are exact, so it rounds
    * right.
    */
-  private double plain(String cell) {
+  private static double plain(String cell, char mark) {
     boolean negative = cell.startsWith("-");
     long whole = 0;
     int digits = 0;

@@ -19,7 +19,7 @@ final class CsvReader {
     this.table = table;
     columns = new CsvColumns(table);
     signals = columns.signals();
-    scales = columns.declared().stream().mapToDouble(HeaderText::scale).toArray();
+    scales = columns.declared().stream().mapToDouble(DeclaredChannels::scale).toArray();
     width =
         table.header().isEmpty()
             ? table.opening().stream().mapToInt(List::size).max().orElse(0)
@@ -68,7 +68,7 @@ final class CsvReader {
     if (stamps.count() > 0) {
       findings.timed(stamps.clock());
     }
-    List<Channel> channels = columns.declared().stream().map(HeaderText::scaled).toList();
+    List<Channel> channels = columns.declared().stream().map(DeclaredChannels::scaled).toList();
     long samples = stamps.count();
     return findings.recording(rate, channels, samples, () -> pass(samples));
   }

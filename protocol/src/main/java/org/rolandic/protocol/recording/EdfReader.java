@@ -85,10 +85,10 @@ final class EdfReader {
     long perRecord = (long) count;
     // Japanese systems write the micro sign in Shift JIS.
     String unit = text(Field.UNIT, signal).replace("\u0192\u00ca", "µ");
-    Channel declared = new Channel(label, HeaderText.typeOf(label), unit);
+    Channel declared = DeclaredChannels.typedByLabel(label, unit);
     if (label.equals("EDF Annotations") || label.equals("BDF Annotations")) {
       annotations.add(layout.reserve(perRecord, type));
-    } else if (type == SampleType.INT24 && label.equalsIgnoreCase("Status")) {
+    } else if (type == SampleType.INT24 && label.matches("(?i)status|trigger")) {
       layout.add(declared, perRecord, SampleType.STATUS24, Optional.of(Column.Scale.NONE));
     } else {
       layout.add(declared, perRecord, type, scale(signal));

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Limits;
 
 /** Reads GDF 1 and GDF 2. */
@@ -120,7 +119,7 @@ final class GdfReader {
     }
     SampleType digital = first ? SampleType.INT64 : SampleType.FLOAT64;
     layout.add(
-        new Channel(label, HeaderText.typeOf(label), unit),
+        DeclaredChannels.typedByLabel(label, unit),
         perRecord,
         type,
         Column.Scale.between(

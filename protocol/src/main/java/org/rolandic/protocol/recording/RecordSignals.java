@@ -28,8 +28,9 @@ final class RecordSignals {
     if (scale.isEmpty()) {
       uncalibrated.add(declared.label());
     }
-    Column.Scale toMicrovolts = scale.orElse(Column.Scale.NONE).times(HeaderText.scale(declared));
-    channels.add(HeaderText.scaled(declared));
+    Column.Scale toMicrovolts =
+        scale.orElse(Column.Scale.NONE).times(DeclaredChannels.scale(declared));
+    channels.add(DeclaredChannels.scaled(declared));
     columns.add(
         new Column(recordBytes, perRecord, type, toMicrovolts, Triggers.declared(declared)));
     recordBytes += perRecord * type.bytes;

@@ -8,20 +8,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.core.timing.ClockOffsets;
 import org.rolandic.core.timing.ClockOffsets.Measurement;
+import org.rolandic.protocol.stream.StreamInfo;
 
 /** An XDF's streams and their clock offsets, from one walk that leaves the samples unread. */
 final class XdfContents {
   private static final Pattern MARKER_TYPE = Pattern.compile("marker|event|trigger|stimul");
   private static final Pattern BRAIN_TYPE = Pattern.compile("[a-z]?eeg.*|exg|ecog|meg|lfp");
   private static final Pattern VAGUE_TYPE = Pattern.compile("signal|data|raw|");
+
+  private static final int LONGEST_CAUSE = 300;
 
   private final InputFile file;
   private final Map<Integer, XdfStream> streams = new LinkedHashMap<>();
@@ -56,9 +59,7 @@ final class XdfContents {
     if (chunk.skipped() > 0) {
       findings.warn(chunk.skipped() + " damaged bytes inside the file were left out.");
     }
-    if (!unreadable.isEmpty()) {
-      findings.warn("Streams with a damaged header were left out: " + Text.list(unreadable) + ".");
-    }
+    unreadable.forEach(findings::warn);
     List<XdfStream> empty = streams.values().stream().filter(s -> !hasSamples(s)).toList();
     if (!empty.isEmpty()) {
       findings.warn("Empty streams were left out: " + Text.list(empty) + ".");
@@ -101,7 +102,7 @@ final class XdfContents {
   List<XdfStream> markers(@Nullable String wanted, XdfStream signal) {
     return (wanted == null ? streams.values() : named(wanted))
         .stream()
-            .filter(s -> s.id() != signal.id() && s.width() <= Limits.CHANNELS)
+            .filter(s -> s.id() != signal.id())
             .filter(s -> wanted != null || carriesEvents(s))
             .toList();
   }
@@ -120,7 +121,7 @@ final class XdfContents {
   }
 
   private String listing() {
-    String damaged = unreadable.isEmpty() ? "" : " A stream's header is damaged.";
+    String damaged = unreadable.isEmpty() ? "" : " " + unreadable.get(0);
     return (streams.isEmpty()
             ? "It has no stream that can be read."
             : "Its streams are " + Text.list(streams.values()) + ".")
@@ -149,7 +150,7 @@ final class XdfContents {
   }
 
   private static boolean isControlSignal(XdfStream stream) {
-    return type(stream).equals("mentalstate");
+    return stream.type().equalsIgnoreCase(StreamInfo.CONTROL_TYPE);
   }
 
   private static String type(XdfStream stream) {
@@ -168,11 +169,17 @@ final class XdfContents {
               + " MB of stream headers.");
     }
     String xml = HeaderText.decode(file.bytes(chunk.start(), (int) length), 0, (int) length);
-    Optional<XdfStream> stream = XdfStream.parse(chunk.stream(), xml);
-    if (stream.isPresent() && streams.putIfAbsent(chunk.stream(), stream.get()) == null) {
-      counts.put(chunk.stream(), 0L);
-    } else {
-      unreadable.add(Integer.toUnsignedString(chunk.stream()));
+    try {
+      streams.putIfAbsent(chunk.stream(), XdfStream.parse(chunk.stream(), xml));
+      counts.putIfAbsent(chunk.stream(), 0L);
+    } catch (BadInputException e) {
+      // The other streams may be all that the user needs.
+      String cause = String.valueOf(e.getMessage());
+      unreadable.add(
+          "Stream "
+              + Integer.toUnsignedString(chunk.stream())
+              + " was left out. "
+              + cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)));
     }
   }
 

@@ -24,7 +24,7 @@ final class XdfMarkers {
     this.findings = findings;
     sample = new XdfSamples(file, stream, contents.end());
     offsets = contents.clockOffsets(stream);
-    numbers = new double[(int) stream.width()];
+    numbers = new double[stream.width()];
     previous = new double[numbers.length];
   }
 

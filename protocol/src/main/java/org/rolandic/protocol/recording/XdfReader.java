@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.SampleReader;
@@ -31,7 +30,7 @@ final class XdfReader {
     findings = new Findings(file.path());
     contents = new XdfContents(file, findings);
     signal = contents.signal(options.stream());
-    findings.checkedChannels((double) signal.width());
+
     stamps = new Stamps(findings.checkedRate(signal.rate()));
     for (XdfStream stream : contents.markers(options.markers(), signal)) {
       markers.put(stream.id(), new XdfMarkers(file, stream, contents, findings));
@@ -58,10 +57,9 @@ final class XdfReader {
     markers.values().forEach(stream -> stream.place(alignment));
     alignment.warnings().forEach(findings::warn);
 
-    List<Channel> declared =
-        IntStream.range(0, (int) signal.width()).mapToObj(signal::channel).toList();
-    double[] scales = declared.stream().mapToDouble(HeaderText::scale).toArray();
-    List<Channel> channels = declared.stream().map(HeaderText::scaled).toList();
+    List<Channel> declared = signal.channels();
+    double[] scales = declared.stream().mapToDouble(DeclaredChannels::scale).toArray();
+    List<Channel> channels = declared.stream().map(DeclaredChannels::scaled).toList();
     Pass.Source source = new Pass.Source(file.path(), contents.end(), file.size(), signal, scales);
     return findings.recording(signal.rate(), channels, stamps.count(), () -> new Pass(source));
   }

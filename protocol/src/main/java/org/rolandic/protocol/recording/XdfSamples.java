@@ -13,7 +13,7 @@ final class XdfSamples {
   private final InputFile file;
   private final XdfStream stream;
   private final long limit;
-  private final long valueBytes;
+  private final int valueBytes;
   private long remaining;
   private long next;
   private long end;
@@ -79,8 +79,8 @@ final class XdfSamples {
   /** Puts the sample's numbers into {@code into[at…]}. */
   void numbers(double[] into, int at) {
     SampleType format = Objects.requireNonNull(stream.format());
-    ByteBuffer bytes = file.read(values, (int) valueBytes);
-    format.decode(bytes, bytes.position(), format.bytes, (int) stream.width(), into, at);
+    ByteBuffer bytes = file.read(values, valueBytes);
+    format.decode(bytes, bytes.position(), format.bytes, stream.width(), into, at);
   }
 
   /** Hands over each of the sample's texts, and returns how many were too long for that. */
@@ -108,7 +108,7 @@ final class XdfSamples {
 
   private long afterValues(long from) {
     long at = from + valueBytes;
-    for (long c = 0; valueBytes == 0 && c < stream.width() && at <= end; c++) {
+    for (int c = 0; valueBytes == 0 && c < stream.width() && at <= end; c++) {
       int lengthBytes = XdfChunks.lengthBytes(file, at, end);
       long length = lengthBytes == 0 ? -1 : XdfChunks.length(file, at, lengthBytes);
       at = length < 0 || length > end ? end + 1 : at + lengthBytes + length;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ class BrainVisionTest extends ReadingTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1"})
   void shouldReadAnyEncodingWithATitleAndDecimalCommas(String charset) throws IOException {
     String typed = ("Study 1\n\n" + header).replace("0.01", "0,01").replace("\n", "\r\n\r\n");
-    assertSampleSignal(open(typed.getBytes(java.nio.charset.Charset.forName(charset))));
+    assertSampleSignal(open(typed.getBytes(Charset.forName(charset))));
   }
 
   @Test

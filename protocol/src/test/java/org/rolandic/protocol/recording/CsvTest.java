@@ -3,6 +3,8 @@ package org.rolandic.protocol.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +68,7 @@ class CsvTest extends ReadingTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
   void shouldReadAnyEncoding(String charset) throws IOException {
-    assertSample(open(CSV.getBytes(java.nio.charset.Charset.forName(charset))));
+    assertSample(open(CSV.getBytes(Charset.forName(charset))));
   }
 
   @Test
@@ -197,7 +199,7 @@ class CsvTest extends ReadingTest {
   @Property(seed = "1")
   void shouldParseNumbersAsTheJdkDoes(
       @ForAll long digits, @ForAll @IntRange(max = 20) int decimals) {
-    String text = java.math.BigDecimal.valueOf(digits, decimals).toPlainString();
+    String text = BigDecimal.valueOf(digits, decimals).toPlainString();
     assertThat(CsvNumbers.of(List.of(), ',').parse(text)).isEqualTo(Double.parseDouble(text));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -52,7 +53,7 @@ class DamagedFilesTest {
     BRAINVISION_MARKERS
   }
 
-  private final Map<Format, byte[]> originals = new java.util.EnumMap<>(Format.class);
+  private final Map<Format, byte[]> originals = new EnumMap<>(Format.class);
   private Path folder;
 
   @BeforeProperty

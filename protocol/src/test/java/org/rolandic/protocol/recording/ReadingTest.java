@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.core.BadInputException;
@@ -35,8 +36,7 @@ abstract class ReadingTest {
     return open(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static void assertRefused(
-      org.assertj.core.api.ThrowableAssert.ThrowingCallable reading, String... words) {
+  static void assertRefused(ThrowingCallable reading, String... words) {
     assertThatThrownBy(reading)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(words)

@@ -78,9 +78,13 @@ class SmallHeapTest extends ReadingTest {
             Map.entry(
                 Samples.patched(Samples.gdf(), 768 + 4800 + 1, "\u00ff\u00ff\u00ff"), "300 0 0"),
             Map.entry(xdf(2_000_000_000, 100), "2000000000 channels"),
-            Map.entry(xdf(2, 1e9), "rate of 1000000000 Hz"),
+            Map.entry(xdf(2, 1e9), "1000000000 Hz"),
             Map.entry(Samples.ascii("XDF:\4" + huge + "\2\0\1\0\0\0<info>"), "no stream"),
-            Map.entry(new XdfBuilder().header(1, "<a>".repeat(5_000_000)).bytes(), "damaged"),
+            Map.entry(new XdfBuilder().header(1, "<a>".repeat(1_000_000)).bytes(), "XML"),
+            Map.entry(
+                new XdfBuilder()
+                    .stream(1, "Amp", "EEG", 1, 1, "int8", "<a/>".repeat(1_000_000)).bytes(),
+                "no samples"),
             Map.entry(
                 new XdfBuilder().header(1, " ".repeat(Limits.HEADER_BYTES + 1)).bytes(), "limit"),
             Map.entry(
@@ -90,6 +94,8 @@ class SmallHeapTest extends ReadingTest {
                 Samples.ascii(header.replace("[Binary", "DataPoints=9000000000000\n[Binary")),
                 "300 3 1"),
             Map.entry(Samples.ascii("1,".repeat(10_000_000)), "limit"),
+            Map.entry(
+                Samples.ascii(("1.5,".repeat(50_000) + "\n").repeat(3)), "a row for each sample"),
             Map.entry(Samples.ascii(("1.5,".repeat(5000) + "\n").repeat(3)), "5000 channels"));
     List<Path> files = new ArrayList<>();
     for (Map.Entry<byte[], String> claim : cases) {

@@ -191,7 +191,7 @@ class XdfTest extends ReadingTest {
             + "<channel_count>1</channel_count><nominal_srate>100</nominal_srate>"
             + "<channel_format>float32</channel_format></info>");
     byte[] bytes = xdf.signal(1, SampleType.FLOAT32, 1, 0, 9, 0).bytes();
-    assertRefused(() -> open(bytes), "header is damaged");
+    assertRefused(() -> open(bytes), "Stream 1 was left out", "XML");
   }
 
   @Test
