@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Channel;
@@ -140,12 +139,10 @@ final class BrainVisionReader {
   }
 
   private void readMarkers() {
-    Optional<Path> file = header.sibling("MarkerFile");
-    if (file.isPresent()) {
-      BrainVisionFile.read(file.get(), this::addMarker);
-    } else if (!header.common("MarkerFile").isEmpty()) {
-      findings.warn(
-          "The marker file \"" + header.common("MarkerFile") + "\" is not beside the header.");
+    header.sibling("MarkerFile").ifPresent(file -> BrainVisionFile.read(file, this::addMarker));
+    String name = HeaderText.brief(header.common("MarkerFile"));
+    if (!started && !name.isEmpty()) {
+      findings.warn("The marker file \"" + name + "\" is empty, or is not beside the header.");
     }
     if (damaged > 0) {
       findings.warn(damaged + " markers with no position were left out.");

@@ -71,6 +71,8 @@ class BrainVisionTest extends ReadingTest {
   void shouldNameWhatIsMissing() throws IOException {
     assertRefused(() -> RecordingFiles.open(folder.resolve("run.vmrk")), ".vhdr");
     assertRefused(() -> open(header.replace("=BINARY", "=ASCII")), "ASCII", "binary");
+    Files.writeString(folder.resolve("run.vmrk"), "");
+    assertThat(open(header).warnings()).singleElement().asString().contains("is empty");
     Files.delete(folder.resolve("run.vmrk"));
     assertThat(open(header).warnings()).singleElement().asString().contains("run.vmrk");
     Files.delete(folder.resolve("run.eeg"));
