@@ -9,7 +9,9 @@ final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
           // Live
+          DemoCommand.class,
           ServeCommand.class,
+          CalibrateCommand.class,
 
           // From recordings
           TrainCommand.class,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.model.Model;
@@ -11,6 +12,8 @@ import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.EngineOptions;
 import org.rolandic.server.live.SourceRequest;
+import org.rolandic.server.session.Plan;
+import org.rolandic.server.session.Session;
 import org.rolandic.server.web.Address;
 import org.rolandic.server.web.WebConsole;
 import picocli.CommandLine;
@@ -62,7 +65,6 @@ final class ServeCommand implements Runnable {
   @Mixin private LslOptions lsl;
 
   @Override
-  @SuppressWarnings("try") // The web console only has to stay open.
   public void run() {
     EngineOptions options = setup.options(decoding.options(), udp);
     SourceRequest request = new SourceRequest(stream, markers, channels.request());
@@ -76,12 +78,22 @@ final class ServeCommand implements Runnable {
       CompletableFuture<Void> connected =
           model != null || stream != null ? engine.connect(request) : new CompletableFuture<>();
       // The web server is the slowest part to start, and scoring does not wait for it.
-      try (WebConsole web = new WebConsole(address, engine)) {
-        spec.commandLine().getOut().println("The console is at " + address.url());
-        while (!stop.await(Duration.ofMillis(100))) {
-          if (connected.isCompletedExceptionally() && !connected.isCancelled()) {
-            connected.join();
-          }
+      try (Session session = Session.on(engine, Plan.USUAL)) {
+        if (model != null) {
+          session.alreadyUsing(String.valueOf(Objects.requireNonNull(modelFile).getFileName()));
+        }
+        serve(new WebConsole(address, engine, session, request, null), address, connected, stop);
+      }
+    }
+  }
+
+  private void serve(
+      WebConsole web, Address address, CompletableFuture<Void> connected, StopSignal stop) {
+    try (web) {
+      spec.commandLine().getOut().println("The console is at " + address.url());
+      while (!stop.await(Duration.ofMillis(100))) {
+        if (connected.isCompletedExceptionally() && !connected.isCancelled()) {
+          connected.join();
         }
       }
     }

@@ -15,7 +15,16 @@ final class StopSignal implements AutoCloseable {
   private final CountDownLatch finished = new CountDownLatch(1);
   private final Thread hook = new Thread(this::stopAndLeave, "rolandic-stop");
 
+  private final Duration grace;
+  private volatile int status;
+
   StopSignal() {
+    this(GRACE);
+  }
+
+  /** For a command that has work of up to that length left to do after Ctrl-C. */
+  StopSignal(Duration grace) {
+    this.grace = grace;
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -26,6 +35,11 @@ final class StopSignal implements AutoCloseable {
 
   boolean asked() {
     return asked.getCount() == 0;
+  }
+
+  /** Sets the exit status that follows Ctrl-C, where the work left to do has failed. */
+  void failWith(int exitStatus) {
+    status = exitStatus;
   }
 
   @Override
@@ -41,7 +55,7 @@ final class StopSignal implements AutoCloseable {
   private void stopAndLeave() {
     asked.countDown();
     // Ctrl-C is the ordinary way to end a server, so a tidy end counts as done.
-    Runtime.getRuntime().halt(await(finished, GRACE) ? 0 : 1);
+    Runtime.getRuntime().halt(await(finished, grace) ? status : 1);
   }
 
   private static boolean await(CountDownLatch latch, Duration most) {

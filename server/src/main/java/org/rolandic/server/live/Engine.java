@@ -132,6 +132,23 @@ public final class Engine implements AutoCloseable {
     return connection().flatMap(c -> c.source().map(source -> choose(source, c.channels())));
   }
 
+  /** The user's picks, by number alone, as training on the recording needs them. */
+  public ChannelRequest channelPicks() {
+    return connection()
+        .flatMap(c -> c.source().map(source -> source.picksOf(c.channels())))
+        .orElse(ChannelRequest.AUTOMATIC);
+  }
+
+  /** Whether samples are arriving. Unlike {@link #status}, it is cheap to ask. */
+  public boolean flowing() {
+    return connection().filter(Connection::flowing).isPresent();
+  }
+
+  /** Whether another program's marker stream is connected now. */
+  public boolean hearsMarkers() {
+    return Optional.ofNullable(markerFeed).filter(feed -> feed.problem().isEmpty()).isPresent();
+  }
+
   /**
    * Opens the outputs, and scores with this model from now on.
    *

@@ -1,0 +1,28 @@
+package org.rolandic.server.session;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the person is to see.
+ *
+ * @param id changes with each new picture; a cue view reports under it when it drew that
+ * @param className of the class to imagine, while {@code kind} is {@code CUE}
+ * @param until when it ends, on the stream clock; 0 if that is not known
+ */
+public record Cue(long id, Kind kind, @Nullable String className, double until) {
+  static final Cue NONE = new Cue(0, Kind.NONE, null, 0);
+
+  /** The pictures. */
+  public enum Kind {
+    NONE,
+    READY,
+    EYES_OPEN,
+    EYES_CLOSED,
+    CROSS,
+    CUE,
+    BLANK,
+    BREAK,
+    PAUSED,
+    NO_SIGNAL
+  }
+}

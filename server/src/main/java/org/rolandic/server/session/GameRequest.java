@@ -1,0 +1,22 @@
+package org.rolandic.server.session;
+
+/**
+ * Which game to play.
+ *
+ * @param trials after how many targets or balls it ends; 0 for never
+ * @param pause how many seconds the cursor task shows each outcome
+ */
+public record GameRequest(Kind kind, int trials, double pause) {
+  public static final GameRequest USUAL = new GameRequest(Kind.CURSOR, 20, 1.5);
+
+  /** The games. */
+  public enum Kind {
+    CURSOR,
+    PONG
+  }
+
+  public GameRequest {
+    Ranges.require("The number of trials", trials, 0, 10_000, "");
+    Ranges.require("The pause", pause, 0, 60, " s");
+  }
+}

@@ -1,0 +1,23 @@
+package org.rolandic.server.session;
+
+import org.rolandic.server.live.TimedMarker;
+
+/** The gathering of trials, from a start to an end. Times are in seconds on the stream clock. */
+interface Run {
+  /** Moves on, and returns whether the run is complete. Not called while it is held. */
+  boolean advance(double now);
+
+  /** Breaks off for a pause, a lost signal or the end. */
+  void interrupt(double now);
+
+  /** Goes on after an interruption, or starts; it also ends a break. */
+  void proceed(double now);
+
+  /** A marker from anywhere. Not called while it is held. */
+  default void heard(TimedMarker marker) {}
+
+  /** About how many seconds remain; 0 if that is not known. */
+  default double remaining() {
+    return 0;
+  }
+}

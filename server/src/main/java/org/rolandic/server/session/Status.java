@@ -1,0 +1,98 @@
+package org.rolandic.server.session;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the experiment stands, fit to be sent as JSON. A part that has not begun is null.
+ *
+ * @param plan the last calibration's, or the one that is offered
+ * @param feedbackTrials how many cursor trials retraining could add
+ */
+public record Status(
+    Step step,
+    Plan plan,
+    @Nullable Calibrating calibration,
+    @Nullable Training training,
+    @Nullable Loaded model,
+    @Nullable Playing game,
+    int feedbackTrials) {
+
+  /** Whether a calibration or a game is going on. */
+  public enum Activity {
+    RUNNING,
+    PAUSED,
+    /** Held until the signal is good again. */
+    NO_SIGNAL,
+    ENDED
+  }
+
+  /**
+   * A calibration.
+   *
+   * @param trials whole ones, for each class
+   * @param goal trials a class; 0 if it goes on until it is stopped
+   * @param remaining in seconds; 0 if not known
+   * @param unconfirmedCues how many carry the server's time because the cue view did not answer
+   */
+  public record Calibrating(
+      Activity activity,
+      boolean external,
+      Map<String, Integer> trials,
+      int goal,
+      double remaining,
+      int unconfirmedCues) {}
+
+  /**
+   * A training, which has ended once it has a {@code result} or an {@code error}.
+   *
+   * @param share from 0 to 1
+   */
+  public record Training(
+      String task, double share, @Nullable Trained result, @Nullable String error) {
+    static Training failed(String error) {
+      return new Training("Failed", 0, null, error);
+    }
+
+    public boolean ended() {
+      return result != null || error != null;
+    }
+  }
+
+  /**
+   * What a training gave.
+   *
+   * @param model the file's name in the data folder
+   * @param report the same for its report
+   * @param accuracy cross-validated, from 0 to 1
+   */
+  public record Trained(
+      String model,
+      String report,
+      int trials,
+      double accuracy,
+      boolean aboveChance,
+      String headline,
+      String detail,
+      List<String> advice) {}
+
+  /** The model that is scoring. */
+  public record Loaded(String file, String method, List<String> classes, int channels) {}
+
+  /**
+   * A game.
+   *
+   * @param trials after how many it ends; 0 for never
+   * @param seconds played, without the time that it was held
+   */
+  public record Playing(
+      GameRequest.Kind kind,
+      Activity activity,
+      int hits,
+      int misses,
+      int trials,
+      double seconds,
+      double bitsPerMinute,
+      Scene scene) {}
+}

@@ -1,0 +1,95 @@
+package org.rolandic.server.web;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What about two seconds of one channel amount to, whatever their offset and drift.
+ *
+ * @param amplitude the RMS without the mains, in the middle one of four parts, so that a blink does
+ *     not count
+ * @param mains the RMS at 50 or 60 Hz
+ * @param pinned the share of the values that sit on the highest or the lowest
+ * @param size the largest magnitude; NaN if any value is not a number
+ */
+record Levels(double amplitude, double mains, double pinned, double size) {
+  private static final int PARTS = 4;
+  private static final double[] MAINS = {50, 60};
+
+  /** Measures windows of one length at one rate. */
+  static final class Meter {
+    private final int part;
+    private final List<double[][]> tones = new ArrayList<>();
+
+    Meter(int length, double rate) {
+      part = length / PARTS;
+      for (double hertz : MAINS) {
+        // Close to half the rate, a tone cannot be told from its mirror image.
+        if (hertz < rate / 2 - 1) {
+          tones.add(new double[][] {tapered(hertz / rate, 0), tapered(hertz / rate, Math.PI / 2)});
+        }
+      }
+    }
+
+    Levels of(double[] values) {
+      double[] amplitudes = new double[PARTS];
+      double[] mains = new double[PARTS];
+      for (int p = 0; p < PARTS; p++) {
+        double[] wave = detrended(Arrays.copyOfRange(values, p * part, (p + 1) * part));
+        for (double[][] tone : tones) {
+          mains[p] = Math.max(mains[p], Math.hypot(dot(wave, tone[0]), dot(wave, tone[1])));
+        }
+        amplitudes[p] = Math.sqrt(Math.max(0, dot(wave, wave) / part - mains[p] * mains[p]));
+      }
+      double low = Arrays.stream(values).min().orElse(0);
+      double high = Arrays.stream(values).max().orElse(0);
+      double pinned =
+          Arrays.stream(values).filter(v -> v <= low || v >= high).count() / (double) values.length;
+      return new Levels(
+          middle(amplitudes), middle(mains), pinned, Math.max(Math.abs(low), Math.abs(high)));
+    }
+
+    /** A wave under a Hann window, scaled so that its product with a tone is that tone's RMS. */
+    private double[] tapered(double cyclesAValue, double phase) {
+      return IntStream.range(0, part)
+          .mapToDouble(
+              i ->
+                  Math.sqrt(2)
+                      / part
+                      * (1 - Math.cos(2 * Math.PI * i / part))
+                      * Math.cos(2 * Math.PI * cyclesAValue * i + phase))
+          .toArray();
+    }
+
+    private static double[] detrended(double[] wave) {
+      double centre = (wave.length - 1) / 2.0;
+      double mean = Arrays.stream(wave).average().orElse(0);
+      double rise = 0;
+      for (int i = 0; i < wave.length; i++) {
+        rise += (wave[i] - mean) * (i - centre);
+      }
+      double slope = 12 * rise / (wave.length * ((double) wave.length * wave.length - 1));
+      Arrays.setAll(wave, i -> wave[i] - mean - slope * (i - centre));
+      return wave;
+    }
+
+    private static double dot(double[] a, double[] b) {
+      double sum = 0;
+      for (int i = 0; i < a.length; i++) {
+        sum += a[i] * b[i];
+      }
+      return sum;
+    }
+  }
+
+  /** The lower median; 0 of nothing. */
+  static double middle(double[] values) {
+    return Arrays.stream(values)
+        .sorted()
+        .skip(Math.max(0, values.length - 1) / 2)
+        .findFirst()
+        .orElse(0);
+  }
+}
