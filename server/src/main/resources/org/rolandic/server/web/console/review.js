@@ -1,0 +1,67 @@
+// Step 3: the training's progress, and then its report.
+
+/** @import { Status, Trained } from "./types.js" */
+import { act, postOnClick } from "./actions.js";
+import { button, element, find, make, refill, remark, show, write } from "./dom.js";
+import { offerMethods } from "./methods.js";
+
+const MORE_TRIALS = 10;
+
+const report = find("report", HTMLIFrameElement);
+const method = find("other-method", HTMLSelectElement);
+let withFeedback = false;
+
+postOnClick("cancel", "training/cancel");
+postOnClick("more", "calibration/more", { trials: MORE_TRIALS });
+write("more", `Add ${MORE_TRIALS} trials a class`);
+button("retrain").addEventListener("click", () =>
+  act("training", { method: method.value, feedback: withFeedback }),
+);
+report.addEventListener("load", fitReport);
+new ResizeObserver(() => requestAnimationFrame(fitReport)).observe(element("saved"));
+
+/** @param {Status} status */
+export function showReview({ training, calibration, model, plan, feedbackTrials }) {
+  const result = training?.result;
+  const ended = Boolean(result ?? training?.error);
+  show("untrained", !training);
+  show("training", training && !ended);
+  show("reviewed", ended);
+  if (!training) return;
+  write("task", training.task);
+  find("trained", HTMLProgressElement).value = training.share;
+  write("outcome", result ? "Review the model" : "No model was trained");
+  remark("failure", training.error);
+  refill(element("saved"), result, () =>
+    result ? savedAs(result) : ["Everything that was recorded is kept."],
+  );
+  withFeedback = !calibration && feedbackTrials > 0;
+  show("again", calibration || withFeedback);
+  show("more", calibration);
+  show("to-feedback", model);
+  offerMethods(method, result && model ? model.method : plan.method);
+  button("to-feedback").classList.toggle("primary", Boolean(result?.aboveChance));
+  button("more").classList.toggle("primary", !result?.aboveChance);
+  show("report", result);
+  if (result && report.getAttribute("src") !== reportUrl(result.report))
+    report.src = reportUrl(result.report);
+}
+
+/** @param {string} name */
+export function reportUrl(name) {
+  return `/reports/${encodeURIComponent(name)}`;
+}
+
+/** @param {Trained} result */
+function savedAs(result) {
+  return [
+    `Saved as ${result.model}. `,
+    make("a", { href: reportUrl(result.report), target: "_blank" }, "Open the report in a tab"),
+  ];
+}
+
+/** One scroll bar is easier than two. */
+function fitReport() {
+  const page = report.contentDocument?.documentElement;
+  if (page?.offsetHeight) report.style.height = `${page.offsetHeight + 4}px`;
+}
