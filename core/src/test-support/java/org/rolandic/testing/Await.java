@@ -15,11 +15,11 @@ public final class Await {
   /** Returns once the condition holds; fails the test if it never does. */
   public static void until(String what, BooleanSupplier condition) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!condition.getAsBoolean()) {
+    for (long pause = 50_000; !condition.getAsBoolean(); pause = Math.min(2 * pause, 10_000_000)) {
       if (System.nanoTime() - deadline > 0) {
         throw new AssertionError("Gave up waiting until " + what);
       }
-      LockSupport.parkNanos(10_000_000);
+      LockSupport.parkNanos(pause);
     }
   }
 }

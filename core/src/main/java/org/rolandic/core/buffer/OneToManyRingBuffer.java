@@ -78,13 +78,18 @@ public final class OneToManyRingBuffer {
      * @param rows at least [times.length × width]
      */
     public int read(double[] rows, double[] times) {
+      return read(rows, times, times.length);
+    }
+
+    /** The same, for no more than {@code most} rows. */
+    public int read(double[] rows, double[] times, int most) {
       while (true) {
         long oldest = claimed - capacity;
         if (position < oldest) {
           missed += oldest - position;
           position = oldest;
         }
-        int count = (int) Math.max(0, Math.min(times.length, published - position));
+        int count = (int) Math.max(0, Math.min(most, published - position));
         for (int done = 0; done < count; ) {
           int at = (int) ((position + done) % capacity);
           int run = Math.min(count - done, capacity - at);

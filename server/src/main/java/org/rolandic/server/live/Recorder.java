@@ -36,7 +36,8 @@ final class Recorder {
   /** A change of the clock offset by this many seconds is recorded at once. */
   private static final double OFFSET_JUMP = 0.5;
 
-  private record MarkerEntry(StreamInfo stream, Inlet.TextSample sample, double offset) {}
+  private record MarkerEntry(
+      StreamInfo stream, Inlet.TextSample sample, double offset, long samplesBefore) {}
 
   private final Source source;
   private final Supplier<Optional<Outputs>> outputs;
@@ -51,6 +52,7 @@ final class Recorder {
   private volatile @Nullable RecordingFile file;
   private volatile @Nullable String problem;
   private volatile long lost;
+  private boolean closing;
   private boolean closed;
   private double lastOffset;
   private double nextOffsetTime = Double.NEGATIVE_INFINITY;
@@ -78,7 +80,7 @@ final class Recorder {
 
   /** Queues a marker, whose stamp plus {@code offset} is local time. Any thread may; none waits. */
   void mark(StreamInfo stream, Inlet.TextSample sample, double offset) {
-    if (!markers.offer(new MarkerEntry(stream, sample, offset))) {
+    if (!markers.offer(new MarkerEntry(stream, sample, offset, source.ring().written()))) {
       LOG.error("The marker {} could not be recorded.", sample.values());
     }
   }
@@ -91,11 +93,11 @@ final class Recorder {
     try {
       RecordingFile open = open();
       writer.flush(open.channel());
-      // Markers go first: readers use the order of chunks where the clocks leave doubt.
-      writeMarkers();
       followControl(open);
+      long end = source.ring().written();
+      writeMarkers(open);
+      signal.drain(open, end);
       writeOffsets();
-      signal.drain(open);
       writer.flush(open.channel());
       if (problem != null) {
         LOG.warn(
@@ -111,7 +113,7 @@ final class Recorder {
   }
 
   synchronized void close() {
-    nextOffsetTime = Double.NEGATIVE_INFINITY;
+    closing = true;
     flush();
     closed = true;
     RecordingFile open = file;
@@ -163,8 +165,11 @@ final class Recorder {
     problem = message;
   }
 
-  private void writeMarkers() {
-    for (MarkerEntry entry = markers.poll(); entry != null; entry = markers.poll()) {
+  /** Each goes among the samples as it came: readers use that order where clocks leave doubt. */
+  private void writeMarkers(RecordingFile open) throws IOException {
+    for (MarkerEntry entry = markers.peek(); entry != null; entry = markers.peek()) {
+      signal.drain(open, entry.samplesBefore());
+      markers.remove();
       StreamInfo stream = entry.stream();
       XdfWriter.Track track = markerTracks.computeIfAbsent(stream.uid(), uid -> writer.add(stream));
       if (!track.equals(ownMarkers)) {
@@ -176,13 +181,13 @@ final class Recorder {
 
   private void followControl(RecordingFile open) throws IOException {
     if (control != null) {
-      control.drain(open);
+      control.drain(open, control.ring.written());
     }
     Outputs now = outputs.get().orElse(null);
     if (now != null && (control == null || !control.ring.equals(now.ring()))) {
       control = new Tape(now.info(), now.ring(), 0);
       nextOffsetTime = Double.NEGATIVE_INFINITY;
-      control.drain(open);
+      control.drain(open, control.ring.written());
     }
   }
 
@@ -190,7 +195,7 @@ final class Recorder {
     double now = clock.getAsDouble();
     double offset = source.clock().offset();
     boolean due = now >= nextOffsetTime || Math.abs(offset - lastOffset) > OFFSET_JUMP;
-    if (due && source.clock().isMeasured()) {
+    if (closing || (due && source.clock().isMeasured())) {
       nextOffsetTime = now + OFFSET_PERIOD;
       lastOffset = offset;
       signal.track.clockOffset(now, offset);
@@ -221,9 +226,10 @@ final class Recorder {
       values = new double[stamps.length * ring.width()];
     }
 
-    void drain(RecordingFile to) throws IOException {
-      for (long end = ring.written(); reader.position() < end; ) {
-        track.samples(values, stamps, reader.read(values, stamps));
+    void drain(RecordingFile to, long end) throws IOException {
+      while (reader.position() < end) {
+        int most = (int) Math.min(stamps.length, end - reader.position());
+        track.samples(values, stamps, reader.read(values, stamps, most));
         writer.flush(to.channel());
       }
     }

@@ -79,7 +79,10 @@ public final class Rolandic implements AutoCloseable {
     return new Result(status, out.toString(), err.toString());
   }
 
-  /** Starts a command as a process. Words such as {@code -Duser.language=tr} go to Java. */
+  /**
+   * Starts a command as a process. Words such as {@code -Duser.language=tr} go to Java, and {@code
+   * LSLAPICFG=file} to the environment.
+   */
   public static Rolandic start(Object... arguments) {
     Map<Boolean, List<String>> forJava =
         Arrays.stream(arguments)
@@ -92,7 +95,13 @@ public final class Rolandic implements AutoCloseable {
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(forJava.get(false));
     try {
-      return new Rolandic(new ProcessBuilder(command).start());
+      ProcessBuilder builder = new ProcessBuilder(command);
+      for (String setting :
+          command.stream().filter(word -> word.startsWith("LSLAPICFG=")).toList()) {
+        builder.environment().put("LSLAPICFG", setting.split("=", 2)[1]);
+        command.remove(setting);
+      }
+      return new Rolandic(builder.start());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
