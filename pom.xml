@@ -205,7 +205,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-path,-classfile</arg>
-                <arg>-Werror</arg>
+                <arg>${warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF ${nullaway}</arg>
@@ -229,7 +229,7 @@
                 <configuration>
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:all,-processing,-path,-classfile,-try</arg>
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked</arg>
@@ -253,6 +253,8 @@
         </plugins>
       </build>
       <properties>
+        <!-- javac stops at the first class with a warning; -Dwarnings=-g lists them all. -->
+        <warnings>-Werror</warnings>
         <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rolandic -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</nullaway>
       </properties>
     </profile>

@@ -1,0 +1,79 @@
+package org.rolandic.bench;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.rolandic.calibration.Calibration;
+
+/** Runs {@link DecoderBenchmark} for every method, beside the SciPy loop. */
+final class DecoderTiming {
+  private static final double CHUNK_MICROS = 1e6 * LatencyRace.CHUNK / DecoderBenchmark.RATE;
+
+  private DecoderTiming() {}
+
+  static void run(Workshop shop) throws RunnerException {
+    Map<String, Path> models = new LinkedHashMap<>();
+    Calibration.methods()
+        .keySet()
+        .forEach(
+            m -> models.put(m, shop.model(m, DecoderBenchmark.CHANNELS, DecoderBenchmark.RATE)));
+    double scipy;
+    try (Child python = Child.python("scipy_decoder.py")) {
+      scipy = Double.parseDouble(python.await("^[\\d.]+$").group());
+    }
+    Table table =
+        new Table(
+            "Decoder, per chunk",
+            "Decoder",
+            "Mean, µs",
+            "SciPy's time over it",
+            "Share of a core, %",
+            "99.9th percentile, µs",
+            "Bytes allocated");
+    table.row("SciPy loop", scipy, 1.0, 100 * scipy / CHUNK_MICROS, "", "");
+    for (Map.Entry<String, Path> entry : models.entrySet()) {
+      RunResult mean =
+          new Runner(
+                  options(entry.getValue(), Mode.AverageTime).addProfiler(GCProfiler.class).build())
+              .runSingle();
+      RunResult sampled =
+          new Runner(options(entry.getValue(), Mode.SampleTime).build()).runSingle();
+      double micros = mean.getPrimaryResult().getScore();
+      table.row(
+          "`" + entry.getKey() + "`",
+          micros,
+          scipy / micros,
+          100 * micros / CHUNK_MICROS,
+          sampled.getPrimaryResult().getStatistics().getPercentile(99.9),
+          Math.round(
+              Objects.requireNonNull(mean.getSecondaryResults().get("gc.alloc.rate.norm"))
+                  .getScore()));
+    }
+  }
+
+  private static ChainedOptionsBuilder options(Path model, Mode mode) {
+    return new OptionsBuilder()
+        .include(DecoderBenchmark.class.getName())
+        .param("model", model.toString())
+        .mode(mode)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .forks(1)
+        .warmupIterations(2)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(2)
+        .measurementTime(TimeValue.seconds(1))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+}
