@@ -31,7 +31,7 @@ final class AccuracySection {
             ? ""
             : " A trial is decided from all of its windows together. Single windows of "
                 + Text.number(result.model().window())
-                + " s, which is what the person feels in feedback, were right in "
+                + " s, which is what the person feels in feedback, were correct in "
                 + Text.percent(validation.windowAccuracy())
                 + " of cases.";
     return Markup.of(
@@ -42,7 +42,7 @@ final class AccuracySection {
                 matrix(validation.confusion(), result.model().classNames()),
                 members(validation)),
             "Each row shows how one class's trials were decided, by models trained on other blocks"
-                + " of time; the diagonal holds the right decisions."
+                + " of time; the diagonal holds the correct decisions."
                 + windows));
   }
 
@@ -57,7 +57,8 @@ final class AccuracySection {
     parts.add(Markup.of(bar, "#fff", 26, x.applyAsDouble(0), x.applyAsDouble(1)));
     parts.add(Markup.of(bar, "#d3d8df", 26, x.applyAsDouble(0), bound));
     parts.add(Markup.label(28, 42, "start", "within reach of guessing"));
-    parts.add(Markup.line("mark", needed, 25, needed, 74));
+    parts.add(Markup.line("mark", needed, 25, needed, 54));
+    parts.add(Markup.line("mark", needed, 71, needed, 75));
     parts.add(Markup.label(needed, 85, "middle", "needed for control"));
     parts.add(
         Markup.of(
@@ -101,7 +102,7 @@ final class AccuracySection {
             Markup.of(
                 "<td style='background:{};color:{}'><b>{}</b>{} %</td>",
                 ColourScale.RISING.css(row[k] / trials),
-                row[k] / trials > 0.6 ? "#fff" : "inherit",
+                row[k] / trials > 0.58 ? "#fff" : "inherit",
                 row[k],
                 Math.round(100 * row[k] / trials)));
   }
@@ -111,7 +112,7 @@ final class AccuracySection {
       return Markup.NONE;
     }
     return Markup.table(
-        List.of("Member", "Share of the blend", "Trials right", "Windows right"),
+        List.of("Member", "Share of the blend", "Trials correct", "Windows correct"),
         validation.members().stream()
             .map(
                 member ->

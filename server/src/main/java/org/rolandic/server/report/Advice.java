@@ -63,7 +63,7 @@ final class Advice {
         && foci.stream().allMatch(c -> TenFive.position(c).filter(p -> p.z() < RIM).isPresent())) {
       sentences.add(
           "Look at the patterns before you trust this. The leading ones peak at the edge of the cap ("
-              + Text.list(foci.stream().map(Channel::label).distinct().toList())
+              + Text.list(foci.stream().map(ChannelNames::of).distinct().toList())
               + "), where eyes, jaw and neck show more than the motor cortex does.");
     }
   }

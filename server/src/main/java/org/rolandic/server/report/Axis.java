@@ -4,21 +4,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rolandic.core.Text;
 
-/** A range of values, with round numbers to mark along it. */
-record Axis(String title, double low, double high) {
+/** A range of values, with a mark at every multiple of {@code step}. */
+record Axis(String title, double low, double high, double step) {
   private static final int MOST_STEPS = 7;
 
-  /** The range between round numbers that holds all finite values. */
-  static Axis around(String title, DoubleStream values) {
+  Axis(String title, double low, double high) {
+    this(title, low, high, roundStep((high - low) / MOST_STEPS));
+  }
+
+  /** The range between round numbers that holds all finite values, in about so many steps. */
+  static Axis around(String title, int steps, DoubleStream values) {
     var range = values.filter(Double::isFinite).summaryStatistics();
     if (range.getCount() == 0) {
       return new Axis(title, 0, 1);
     }
     double margin = range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax()) ? 0 : 1;
-    Axis tight = new Axis(title, range.getMin() - margin, range.getMax() + margin);
-    double step = tight.step();
-    return new Axis(
-        title, Math.floor(tight.low / step) * step, Math.ceil(tight.high / step) * step);
+    double low = range.getMin() - margin;
+    double high = range.getMax() + margin;
+    double step = roundStep((high - low) / steps);
+    return new Axis(title, Math.floor(low / step) * step, Math.ceil(high / step) * step, step);
   }
 
   /** Where a value lies, from 0 at the low end to 1 at the high end, and never beyond. */
@@ -27,7 +31,6 @@ record Axis(String title, double low, double high) {
   }
 
   double[] ticks() {
-    double step = step();
     double first = Math.ceil(low / step - 1e-9);
     return IntStream.rangeClosed(0, (int) (high / step - first + 1e-9))
         .mapToDouble(i -> (first + i) * step)
@@ -39,8 +42,7 @@ record Axis(String title, double low, double high) {
     return Text.number(tick).replace('-', '−');
   }
 
-  private double step() {
-    double least = (high - low) / MOST_STEPS;
+  private static double roundStep(double least) {
     double decade = Math.pow(10, Math.floor(Math.log10(least)));
     return decade
         * DoubleStream.of(1, 2, 5).filter(m -> m * decade >= least).findFirst().orElse(10);

@@ -1,5 +1,6 @@
 package org.rolandic.server.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +22,8 @@ final class FilterSection {
   private final TrainingResult result;
   private final Model model;
 
+  private record Response(String title, String remark, Pen pen, Component filter) {}
+
   FilterSection(TrainingResult result) {
     this.result = result;
     model = result.model();
@@ -38,12 +41,6 @@ final class FilterSection {
         .filter(component -> component.member().equals(member))
         .forEach(component -> first.putIfAbsent(component.favours(), component));
     return List.copyOf(first.values());
-  }
-
-  /** A filter's name, with its member's where the model is a blend. */
-  static String title(TrainingResult result, Component component) {
-    return (result.model().members().size() > 1 ? component.member() + ": " : "")
-        + component.label();
   }
 
   Markup maps() {
@@ -72,16 +69,21 @@ final class FilterSection {
         result.components().stream()
             .collect(
                 Collectors.groupingBy(Component::member, LinkedHashMap::new, Collectors.toList()));
-    List<Markup> panels =
-        byMember.values().stream().map(m -> response(m, byMember.size())).toList();
-    boolean coloured = !byMember.values().stream().allMatch(FilterSection::shareOneResponse);
+    List<Response> responses = new ArrayList<>();
+    for (List<Component> filters : byMember.values()) {
+      Component first = filters.get(0);
+      if (filters.stream().allMatch(c -> Arrays.equals(c.gains(), first.gains()))) {
+        responses.add(
+            new Response(first.member(), "shared by the filters shown", Pen.PLAIN, first));
+      } else {
+        filters.forEach(
+            c -> responses.add(new Response(c.label(), c.member(), Pen.ofClass(c.favours()), c)));
+      }
+    }
     return Markup.of(
         "<h2>Frequency response</h2>{}",
         Markup.figure(
-            Markup.of(
-                "{}{}",
-                coloured ? Pen.legend(model.classNames()) : Markup.NONE,
-                Markup.panels(panels)),
+            Markup.panels(responses.stream().map(r -> response(r, responses.size())).toList()),
             "How much of each frequency reaches the classifier, against the most. Where a method"
                 + " learns its frequencies, the peaks should lie where r² is high; for the others"
                 + " this is the fixed band-pass. The band, "
@@ -108,27 +110,22 @@ final class FilterSection {
 
   private Markup mapPair(WeightDrawing drawing, Component component) {
     return Markup.panel(
-        title(result, component),
-        "peaks at " + Advice.focus(result, component).label(),
+        component.label(),
+        component.member() + ", strongest at " + ChannelNames.of(Advice.focus(result, component)),
         Markup.of(
             "<div class='pair'>{}{}</div>",
             drawing.draw("Pattern", normalised(component.pattern())),
             drawing.draw("Filter", normalised(component.filter()))));
   }
 
-  private Markup response(List<Component> filters, int panels) {
-    Component first = filters.get(0);
-    double[] hertz = first.frequencies();
+  private Markup response(Response response, int panels) {
+    double[] hertz = response.filter.frequencies();
     Axis frequency = new Axis("Frequency (Hz)", 0, hertz[hertz.length - 1]);
     Chart chart =
         new Chart(panels, CHART_HEIGHT, frequency, new Axis("Relative gain", 0, 1))
-            .shade(model.band().low(), model.band().high());
-    if (shareOneResponse(filters)) {
-      chart.curve(Pen.PLAIN, hertz, first.gains());
-      return Markup.panel(first.member(), "the same for all filters shown", chart.svg());
-    }
-    filters.forEach(c -> chart.curve(Pen.ofClass(c.favours()), c.frequencies(), c.gains()));
-    return Markup.panel(first.member(), "a curve for each filter", chart.svg());
+            .shade(model.band().low(), model.band().high())
+            .curve(response.pen, hertz, response.filter.gains());
+    return Markup.panel(response.title, response.remark, chart.svg());
   }
 
   private Markup course(Component component, int panels) {
@@ -141,11 +138,8 @@ final class FilterSection {
             .map(course -> Matrices.scaled(course, 1 / peak))
             .toArray(double[][]::new);
     Chart chart = new Chart(panels, CHART_HEIGHT, time, new Axis("Relative amplitude", -1, 1));
-    return Markup.panel(title(result, component), "", chart.level(0).curves(times, courses).svg());
-  }
-
-  private static boolean shareOneResponse(List<Component> filters) {
-    return filters.stream().allMatch(c -> Arrays.equals(c.gains(), filters.get(0).gains()));
+    return Markup.panel(
+        component.label(), component.member(), chart.level(0).curves(times, courses).svg());
   }
 
   private static double[] normalised(double[] weights) {

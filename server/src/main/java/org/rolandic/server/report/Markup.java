@@ -59,7 +59,7 @@ record Markup(String source) {
   }
 
   static Markup panel(String title, String remark, Markup content) {
-    return of("<div><h3>{} <small>{}</small></h3>{}</div>\n", title, remark, content);
+    return of("<div><h3>{}<small>{}</small></h3>{}</div>\n", title, remark, content);
   }
 
   /** A drawing that scales with the page; {@code description} is for those who cannot see it. */
@@ -80,13 +80,6 @@ record Markup(String source) {
   /** A {@link #label} that reads upward. */
   static Markup upright(double x, double y, String anchor, String text) {
     return of("<g transform='rotate(-90)'>{}</g>", label(-y, x, anchor, text));
-  }
-
-  /** The end of a name, where channels differ, if the whole has more letters than fit. */
-  static String clipped(String name, int letters) {
-    return name.codePointCount(0, name.length()) <= letters
-        ? name
-        : "…" + name.substring(name.offsetByCodePoints(name.length(), 1 - letters));
   }
 
   /** A straight line in a drawing, in a style of the page's style sheet. */

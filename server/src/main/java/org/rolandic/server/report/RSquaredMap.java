@@ -25,6 +25,7 @@ final class RSquaredMap {
     Axis scale =
         Axis.around(
             "r²",
+            6,
             DoubleStream.concat(
                 DoubleStream.of(0, Math.min(1, 2 * spectra.chance())),
                 Arrays.stream(rSquared).flatMapToDouble(Arrays::stream)));
@@ -71,7 +72,7 @@ final class RSquaredMap {
     int stride = (channels.size() + MOST_LABELS - 1) / MOST_LABELS;
     List<Markup> parts = new ArrayList<>();
     for (int c = 0; c < channels.size(); c += stride) {
-      String label = Markup.clipped(channels.get(c).label(), 7);
+      String label = ChannelNames.clipped(channels.get(c), 7);
       double x = cell * (c + 0.5);
       parts.add(
           cell > 50

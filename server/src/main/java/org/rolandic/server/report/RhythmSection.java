@@ -2,12 +2,16 @@ package org.rolandic.server.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rolandic.calibration.Component;
 import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.diagnostics.ClassSpectra;
 import org.rolandic.calibration.diagnostics.Diagnostics;
 import org.rolandic.calibration.diagnostics.ErdCourse;
@@ -39,21 +43,15 @@ final class RhythmSection {
     diagnostics = Diagnostics.of(model, result.trials(), recordings, weights);
     spectra = diagnostics.spectra();
     int count = result.channels().size();
-    channels =
-        IntStream.range(0, count)
-            .boxed()
-            .sorted(Comparator.comparingDouble(c -> -bestInBand(c)))
-            .limit(CHANNELS_SHOWN)
-            .map(this::channel)
-            .toList();
+    channels = tellingChannels().stream().map(this::channel).toList();
     filters =
         IntStream.range(0, weights.length)
             .mapToObj(
                 f ->
                     new Signal(
                         count + f,
-                        FilterSection.title(result, leading.get(f)),
-                        "spatial filter",
+                        leading.get(f).label(),
+                        "a filter of " + leading.get(f).member(),
                         "Power (dB)"))
             .toList();
   }
@@ -79,7 +77,7 @@ final class RhythmSection {
         figure(
             channels,
             signal -> spectrum(signal, channels),
-            "The channels with the highest r² in the band (shaded), during "
+            "For each class, the channel where its power falls most surely in the band (shaded), during "
                 + model.interval()
                 + " after the cue. Look for a peak that is lower in one class; the dashed line is"
                 + " the chance level of r²."),
@@ -103,7 +101,8 @@ final class RhythmSection {
                 + Text.number(diagnostics.erd().baseline().seconds())
                 + " s before the trial. A fall after the cue is event-related desynchronisation"
                 + " (ERD). The classes should part within the shaded interval, from which the model"
-                + " learns; if they part earlier or later, move it with --interval."),
+                + " learns; if they part earlier or later, move it with --interval."
+                + " A gap before the cue is chance, or left over from the trial before."),
         figure(
             filters,
             signal -> course(signal, filters),
@@ -115,16 +114,42 @@ final class RhythmSection {
     Channel channel = result.channels().get(index);
     boolean volts = channel.unit().equals(Units.MICROVOLTS);
     return new Signal(
-        index, channel.label(), "channel", volts ? "Power (dB re 1 µV²/Hz)" : "Power (dB)");
+        index, ChannelNames.of(channel), "", volts ? "Power (dB re 1 µV²/Hz)" : "Power (dB)");
   }
 
-  private double bestInBand(int signal) {
+  /** One for each class first, or neighbours over the stronger hemisphere would take all places. */
+  private List<Integer> tellingChannels() {
+    Set<Integer> shown = new LinkedHashSet<>();
+    for (int k = 0; k < model.classes().size(); k++) {
+      int label = k;
+      shown.add(ranked(weakest -> weakest == label).get(0));
+    }
+    for (int channel : ranked(weakest -> true)) {
+      if (shown.size() < CHANNELS_SHOWN) {
+        shown.add(channel);
+      }
+    }
+    return List.copyOf(shown);
+  }
+
+  /** The channels by their highest r² in the band, where the class with the least power passes. */
+  private List<Integer> ranked(IntPredicate weakestClass) {
     double[] hertz = spectra.frequencies();
-    return IntStream.range(0, hertz.length)
-        .filter(bin -> hertz[bin] >= model.band().low() && hertz[bin] <= model.band().high())
-        .mapToDouble(bin -> spectra.rSquared()[signal][bin])
-        .max()
-        .orElse(0);
+    double[] best = new double[result.channels().size()];
+    for (int c = 0; c < best.length; c++) {
+      double[][] byFrequency = Matrices.transposed(spectra.decibels()[c]);
+      for (int bin = 0; bin < hertz.length; bin++) {
+        if (hertz[bin] >= model.band().low()
+            && hertz[bin] <= model.band().high()
+            && weakestClass.test(Matrices.largest(Matrices.scaled(byFrequency[bin], -1)))) {
+          best[c] = Math.max(best[c], spectra.rSquared()[c][bin]);
+        }
+      }
+    }
+    return IntStream.range(0, best.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(c -> -best[c]))
+        .toList();
   }
 
   private Markup figure(List<Signal> row, Function<Signal, Markup> chart, String caption) {
@@ -141,12 +166,13 @@ final class RhythmSection {
     Axis share =
         Axis.around(
             "r²",
+            4,
             DoubleStream.concat(
                 DoubleStream.of(0, spectra.chance()),
                 row.stream().flatMapToDouble(s -> Arrays.stream(spectra.rSquared()[s.index]))));
     return Markup.of(
         "{}{}",
-        new Chart(row.size(), 190, frequency, Axis.around(signal.power, all(decibels)))
+        new Chart(row.size(), 190, frequency, Axis.around(signal.power, 6, all(decibels)))
             .shade(model.band().low(), model.band().high())
             .curves(hertz, decibels)
             .svg(),
@@ -164,6 +190,7 @@ final class RhythmSection {
     Axis change =
         Axis.around(
             "Change in power (%)",
+            7,
             DoubleStream.concat(
                 DoubleStream.of(-20, 20),
                 row.stream().flatMapToDouble(s -> all(erd.percent()[s.index]))));

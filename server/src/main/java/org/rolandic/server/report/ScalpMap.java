@@ -28,7 +28,7 @@ final class ScalpMap implements WeightDrawing {
   private static final double HALF = 75;
 
   private static final double RADIUS = 62;
-  private static final double BORDER = 8;
+  private static final double BORDER = 11;
   private static final double ROUNDING = 5;
 
   /** Keeps the equations solvable when two channels share a place. */
@@ -134,10 +134,11 @@ final class ScalpMap implements WeightDrawing {
           double dx = Math.cos(2 * Math.PI * i / corners);
           double dy = Math.sin(2 * Math.PI * i / corners);
           Site far = Collections.max(sites, Comparator.comparingDouble(s -> s.x * dx + s.y * dy));
+          double x = far.x + BORDER * dx;
+          double y = far.y + BORDER * dy;
+          double inward = Math.min(1, RADIUS / Math.hypot(x, y));
           return Markup.of(
-              i == 0 ? "{}px {}px" : ",{}px {}px",
-              HALF + far.x + BORDER * dx,
-              HALF + far.y + BORDER * dy);
+              i == 0 ? "{}px {}px" : ",{}px {}px", HALF + inward * x, HALF + inward * y);
         });
   }
 
@@ -161,7 +162,7 @@ final class ScalpMap implements WeightDrawing {
                   "<text class='site' x='{}' y='{}' text-anchor='middle'>{}</text>",
                   sites.get(i).x,
                   sites.get(i).y + 2.5,
-                  Markup.clipped(channels.get(sites.get(i).channel).label(), 5)));
+                  ChannelNames.clipped(channels.get(sites.get(i).channel), 5)));
     }
     return Markup.of(
         "<path class='dots' stroke-width='{}' d='{}'/>",

@@ -87,9 +87,9 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
         + Text.percent(validation.low())
         + " to "
         + Text.percent(validation.high())
-        + "). With so many trials, guessing reaches up to "
+        + "). With this number of trials, guessing exceeds "
         + Text.percent(validation.chanceBound())
-        + ", and control needs about "
+        + " at most one time in twenty. Control needs about "
         + Math.round(100 * needed(validation))
         + " %.";
   }

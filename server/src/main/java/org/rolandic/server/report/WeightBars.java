@@ -30,7 +30,7 @@ record WeightBars(List<Channel> channels) implements WeightDrawing {
               y,
               REACH * weights[c]));
       if (c % stride == 0) {
-        parts.add(Markup.label(LEFT - 4, y + 4, "end", Markup.clipped(channels.get(c).label(), 7)));
+        parts.add(Markup.label(LEFT - 4, y + 4, "end", ChannelNames.clipped(channels.get(c), 7)));
       }
     }
     parts.add(Markup.line("axis", middle, 4, middle, bottom));
