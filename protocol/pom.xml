@@ -56,6 +56,13 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Taking another platform's liblsl out leaves no newer file for the plugin to notice. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

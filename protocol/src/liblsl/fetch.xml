@@ -31,6 +31,7 @@
 
   <target name="pack">
     <property name="natives" location="${classes}/org/rolandic/protocol/lsl/native"/>
+    <fail unless="tag.${platform}">There is no platform ${platform}; there are linux-x86_64, linux-arm64, windows-x86_64, macosx-arm64 and macosx-x86_64.</fail>
     <mkdir dir="${work}"/>
     <pip platform="${platform}" command="python3" prefix="-m pip"/>
     <pip platform="${platform}" command="pip"/>
@@ -45,6 +46,7 @@
       <mergemapper to="liblsl"/>
     </unzip>
     <available file="${natives}/${platform}/liblsl" property="packed"/>
+    <copy if:set="packed" file="${basedir}/src/liblsl/LICENSE.txt" todir="${natives}/${platform}"/>
     <echo unless:set="packed" level="warning">pip could not supply liblsl for ${platform}; ${work}/pip.log says why. Rolandic will look for the system's liblsl.</echo>
   </target>
 </project>
