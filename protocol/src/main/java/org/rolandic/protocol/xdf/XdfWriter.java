@@ -97,6 +97,7 @@ public final class XdfWriter {
     private long written;
     private double first;
     private double last;
+    private double lastOffsetTime = Double.NEGATIVE_INFINITY;
 
     private Track(int id, StreamInfo stream) {
       this.id = id;
@@ -135,6 +136,11 @@ public final class XdfWriter {
 
     /** Records that at {@code localTime}, a stamp plus {@code offset} gave local time. */
     public void clockOffset(double localTime, double offset) {
+      if (localTime <= lastOffsetTime) {
+        // Readers fit a line through these, which two at one time would break.
+        return;
+      }
+      lastOffsetTime = localTime;
       begin(CLOCK_OFFSET, Integer.BYTES + 2 * Double.BYTES)
           .putInt(id)
           .putDouble(localTime - offset)

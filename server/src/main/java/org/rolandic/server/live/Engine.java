@@ -96,7 +96,7 @@ public final class Engine implements AutoCloseable {
             transport,
             request,
             scorer,
-            source -> new Recorder(source, markerOutlet.info(), scorer::outputs, files, this::now),
+            source -> new Recorder(source, scorer::outputs, files, this::now),
             this::announce);
     connection = next;
     String markers = request.markers();

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -45,7 +46,7 @@ final class Recorder {
   private final DoubleSupplier clock;
   private final XdfWriter writer;
   private final Tape signal;
-  private final XdfWriter.Track ownMarkers;
+  private final Map<XdfWriter.Track, Double> markerOffsets = new LinkedHashMap<>();
   private final Map<String, XdfWriter.Track> markerTracks = new HashMap<>();
   private final BlockingQueue<MarkerEntry> markers = new LinkedBlockingQueue<>(MARKERS_KEPT);
   private @Nullable Tape control;
@@ -60,7 +61,6 @@ final class Recorder {
 
   Recorder(
       Source source,
-      StreamInfo markerStream,
       Supplier<Optional<Outputs>> outputs,
       RecordingFile.Maker maker,
       DoubleSupplier clock) {
@@ -73,8 +73,6 @@ final class Recorder {
             DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
                 OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS)));
     signal = new Tape(source.info(), source.ring(), 0);
-    ownMarkers = writer.add(markerStream);
-    markerTracks.put(markerStream.uid(), ownMarkers);
     control = outputs.get().map(o -> new Tape(o.info(), o.ring(), o.ring().written())).orElse(null);
   }
 
@@ -172,8 +170,9 @@ final class Recorder {
       markers.remove();
       StreamInfo stream = entry.stream();
       XdfWriter.Track track = markerTracks.computeIfAbsent(stream.uid(), uid -> writer.add(stream));
-      if (!track.equals(ownMarkers)) {
-        track.clockOffset(entry.sample().stamp() + entry.offset(), entry.offset());
+      Double before = markerOffsets.put(track, entry.offset());
+      if (before == null || Math.abs(entry.offset() - before) > OFFSET_JUMP) {
+        track.clockOffset(clock.getAsDouble(), entry.offset());
       }
       track.text(entry.sample().values(), entry.sample().stamp());
     }
@@ -199,7 +198,7 @@ final class Recorder {
       nextOffsetTime = now + OFFSET_PERIOD;
       lastOffset = offset;
       signal.track.clockOffset(now, offset);
-      ownMarkers.clockOffset(now, 0);
+      markerOffsets.forEach((track, latest) -> track.clockOffset(now, latest));
       if (control != null) {
         control.track.clockOffset(now, 0);
       }

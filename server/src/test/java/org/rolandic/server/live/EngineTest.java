@@ -12,10 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.ArrayRecording;
@@ -148,6 +150,30 @@ class EngineTest {
     assertThat(last().x()).isCloseTo(microvolts, within(1e-9));
     assertThat(ArrayRecording.copyOf(RecordingFiles.open(rig.engine.recordings().get(1))).values())
         .containsExactly(RIGHT, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100,3", "16000,3", "16000,512"})
+  void shouldScoreAndRecordTheSmallestAndLargestAmplifiers(int rate, int width) {
+    rig = new Rig(Rolandic.lsl(), folder);
+    rig.use(Toy.model(rate));
+    var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
+    List<Channel> channels =
+        IntStream.range(0, width)
+            .mapToObj(c -> c < 3 ? Toy.CHANNELS.get(c) : Channel.eeg("E" + c))
+            .toList();
+    rig.plugIn(StreamInfo.describe(rig.name, "EEG", rate, SampleFormat.FLOAT32, channels, ""));
+    connected.join();
+    double[] toy = Toy.noise(rate, 1.2, 0.5);
+    rig.play(
+        IntStream.range(0, toy.length / 3 * width)
+            .mapToDouble(i -> toy[i / width * 3 + i % width % 3])
+            .toArray());
+
+    assertThat(rig.controls()).hasSize(30);
+    assertThat(last().x()).isPositive();
+    assertThat(RecordingFiles.open(rig.engine.recordings().get(0)).samples())
+        .isEqualTo(toy.length / 3);
   }
 
   @Test
