@@ -27,7 +27,11 @@
           <groupId>org.bytedeco</groupId>
           <artifactId>*</artifactId>
         </exclusion>
-        <!-- Named below instead, because it brings a jar for the building machine. -->
+        <!-- Both are named below instead, because they bring jars for the building machine. -->
+        <exclusion>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-native</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.nd4j</groupId>
           <artifactId>nd4j-native-preset</artifactId>
@@ -139,6 +143,17 @@
                     <exclude>org.bytedeco:openblas:(,0.3.31)</exclude>
                   </excludes>
                   <message>ND4J's own OpenBLAS gives wrong products and eigenvectors on AVX-512 processors. Use 0.3.31 or newer.</message>
+                </bannedDependencies>
+                <bannedDependencies>
+                  <excludes>
+                    <exclude>*:*:*:*:*:linux-*</exclude>
+                    <exclude>*:*:*:*:*:windows-*</exclude>
+                    <exclude>*:*:*:*:*:macosx-*</exclude>
+                  </excludes>
+                  <includes>
+                    <include>*:*:*:*:*:${platform}</include>
+                  </includes>
+                  <message>A package holds the native code of one platform.</message>
                 </bannedDependencies>
               </rules>
             </configuration>

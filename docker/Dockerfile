@@ -15,9 +15,10 @@ RUN mvn -B -Dmaven.test.skip -pl server -am package \
     && unzip -l /opt/rolandic/lib/rolandic-protocol-*.jar '*/liblsl'
 
 FROM eclipse-temurin:17-jre-noble
+# curl checks the health; ND4J needs libgomp on ARM.
 # hadolint ignore=DL3008
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends curl \
+    && apt-get install --yes --no-install-recommends curl libgomp1 \
     && rm -rf /var/lib/apt/lists/* \
     # ND4J unpacks its native code into the home folder.
     && useradd --create-home --uid 10001 rolandic \

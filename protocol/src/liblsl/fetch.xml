@@ -36,7 +36,10 @@
     <pip platform="${platform}" command="python3" prefix="-m pip"/>
     <pip platform="${platform}" command="pip"/>
     <pip platform="${platform}" command="pip3"/>
-    <pip platform="${platform}" command="py" prefix="-m pip"/>
+    <condition property="windows">
+      <os family="windows"/>
+    </condition>
+    <pip if:set="windows" platform="${platform}" command="py" prefix="-m pip"/>
     <delete includeemptydirs="true" failonerror="false">
       <fileset dir="${natives}" includes="*/**" excludes="${platform}/**"/>
     </delete>

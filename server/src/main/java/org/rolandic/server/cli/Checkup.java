@@ -128,10 +128,10 @@ final class Checkup {
       return Finding.failed(
           "Algebra",
           "ND4J's native code cannot be loaded: " + reason(e),
-          "Use the package for this system and processor. It unpacks 450 MB into .javacpp in the"
+          "Use the package for this system and processor. It unpacks 410 MB into .javacpp in the"
               + " home folder; name another place with"
-              + " JAVA_OPTS=-Dorg.bytedeco.javacpp.cachedir=DIR. Windows needs the Visual C++"
-              + " runtime.");
+              + " JAVA_OPTS=-Dorg.bytedeco.javacpp.cachedir=DIR. Linux needs glibc 2.34"
+              + " or later, and on ARM libgomp.");
     }
   }
 
