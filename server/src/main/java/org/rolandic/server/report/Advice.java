@@ -57,13 +57,22 @@ final class Advice {
     return result.channels().get(Matrices.largest(strengths));
   }
 
+  /** Whether every leading pattern peaks where eyes and muscles do. */
+  static boolean peaksAtTheRim(TrainingResult result) {
+    List<Channel> foci = leadingFoci(result);
+    return !foci.isEmpty()
+        && foci.stream().allMatch(c -> TenFive.position(c).filter(p -> p.z() < RIM).isPresent());
+  }
+
+  private static List<Channel> leadingFoci(TrainingResult result) {
+    return FilterSection.leading(result).stream().map(c -> focus(result, c)).toList();
+  }
+
   private void suspectSource() {
-    List<Channel> foci = FilterSection.leading(result).stream().map(c -> focus(result, c)).toList();
-    if (!foci.isEmpty()
-        && foci.stream().allMatch(c -> TenFive.position(c).filter(p -> p.z() < RIM).isPresent())) {
+    if (peaksAtTheRim(result)) {
       sentences.add(
           "Look at the patterns before you trust this. The leading ones peak at the edge of the cap ("
-              + Text.list(foci.stream().map(ChannelNames::of).distinct().toList())
+              + Text.list(leadingFoci(result).stream().map(ChannelNames::of).distinct().toList())
               + "), where eyes, jaw and neck show more than the motor cortex does.");
     }
   }

@@ -99,7 +99,11 @@ final class RhythmSection {
                 + model.band()
                 + ", against the "
                 + Text.number(diagnostics.erd().baseline().seconds())
-                + " s before the trial. A fall after the cue is event-related desynchronisation"
+                + " s before the trial."
+                + (model.cued().isPresent()
+                    ? " In so slow a band, a rise is the response to the cue, or an eye movement."
+                    : "")
+                + " A fall after the cue is event-related desynchronisation"
                 + " (ERD). The classes should part within the shaded interval, from which the model"
                 + " learns; if they part earlier or later, move it with --interval."
                 + " A gap before the cue is chance, or left over from the trial before."),

@@ -23,7 +23,7 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
   public enum Grade {
     /** The accuracy's whole interval is high enough for control. */
     GOOD,
-    /** The accuracy is high enough, but its interval reaches lower. */
+    /** The accuracy is high enough, but its interval reaches lower, or its source is in doubt. */
     FAIR,
     /** Above the chance bound, but too low for control, or a class is hardly ever recognised. */
     WEAK,
@@ -35,13 +35,18 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
     advice = List.copyOf(advice);
   }
 
-  /** Judges by the cross-validated accuracy alone; the fit to the training trials plays no part. */
+  /** Judges by the cross-validated accuracy; the patterns can only lower the grade. */
   public static Verdict of(TrainingResult result) {
-    Grade grade = grade(result.validation());
+    Grade earned = grade(result.validation());
+    boolean doubtful = Advice.peaksAtTheRim(result);
+    Grade grade = doubtful && earned == Grade.GOOD ? Grade.FAIR : earned;
     String headline =
         switch (grade) {
           case GOOD -> "Good enough for feedback";
-          case FAIR -> "Probably good enough for feedback";
+          case FAIR ->
+              doubtful
+                  ? "Accurate, but perhaps from eyes or muscles"
+                  : "Probably good enough for feedback";
           case WEAK -> "Better than chance, but too weak for steady control";
           case CHANCE -> "No better than chance";
         };

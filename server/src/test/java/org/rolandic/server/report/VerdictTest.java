@@ -56,8 +56,11 @@ class VerdictTest {
         List.of("Fp1 Fp2 Fpz AF7 AF8 F7 F8 F9 F10 FT7 FT8 T7 T8 T9 T10 Oz".split(" ", -1));
     Recording eyes = Calibrations.renamed(TWO_HANDS, "eyes", c -> Channel.eeg(rim.get(c)));
 
-    assertThat(Verdict.of(Calibrations.train(eyes, "csp")).advice().get(0))
-        .contains("edge of the cap");
+    Verdict verdict = Verdict.of(Calibrations.train(eyes, "csp"));
+
+    assertThat(verdict.grade()).isEqualTo(Grade.FAIR);
+    assertThat(verdict.headline()).contains("eyes or muscles");
+    assertThat(verdict.advice().get(0)).contains("edge of the cap");
   }
 
   private static Verdict verdictOn(int[][] counts) {
