@@ -11,6 +11,8 @@ import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.head.SphereHead;
 import org.rolandic.calibration.head.TenFive;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Labels;
 import org.rolandic.core.signal.Position;
@@ -50,6 +52,16 @@ public final class Montage {
         (label, at) ->
             this.measured.put(Labels.canonical(label), at.plus(centre.times(-1)).unit()));
     this.measured.values().removeIf(direction -> !Double.isFinite(direction.length()));
+    List<String> labels = channels.stream().map(Channel::label).toList();
+    if (!measured.isEmpty()
+        && labels.stream().map(Labels::canonical).noneMatch(this.measured::containsKey)) {
+      throw new BadInputException(
+          "The positions are for "
+              + Text.list(measured.keySet())
+              + ", but the channels are "
+              + Text.list(labels)
+              + "; use the same labels in both.");
+    }
     for (int c = 0; c < channels.size(); c++) {
       Position given = this.measured.get(Labels.canonical(channels.get(c).label()));
       Position place = given != null ? given : TenFive.position(channels.get(c)).orElse(null);

@@ -16,6 +16,7 @@ import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Interval;
 import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.PositionsFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,6 +64,13 @@ final class StudyOptions {
   @Mixin private ChannelOptions channels;
 
   @Option(
+      names = "--positions",
+      paramLabel = "FILE",
+      description =
+          "Electrode positions: a label and x (right), y (nose), z (up) in each row. Default: by 10-05 label.")
+  private @Nullable Path positions;
+
+  @Option(
       names = "--disturbance",
       paramLabel = "FILE",
       description = "A recording of what icsp should ignore, such as eyes open and closed.")
@@ -96,6 +104,7 @@ final class StudyOptions {
     options = band == null ? options : options.withBand(band);
     options = interval == null ? options : options.withInterval(interval);
     options = window == null ? options : options.withWindow(window);
+    options = positions == null ? options : options.withPositions(PositionsFile.read(positions));
     return disturbances == null
         ? options
         : options.withDisturbances(disturbances.stream().map(files::open).toList());
