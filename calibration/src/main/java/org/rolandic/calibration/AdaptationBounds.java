@@ -46,7 +46,8 @@ final class AdaptationBounds {
                   .trialMeans());
     }
     Adaptation adaptation =
-        new Adaptation(centre, reach, MARGIN * clarity * reach, LIMIT * separation.spread());
+        new Adaptation(
+            centre, reach, MARGIN * clarity * clarity * reach, LIMIT * separation.spread());
     return new Member(
         member.name(), member.weight(), member.stages(), member.classifier(), adaptation);
   }

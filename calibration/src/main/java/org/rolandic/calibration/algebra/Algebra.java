@@ -1,5 +1,6 @@
 package org.rolandic.calibration.algebra;
 
+import java.nio.DoubleBuffer;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nd4j.linalg.api.buffer.DataType;
@@ -166,7 +167,7 @@ public final class Algebra {
   private static INDArray transposeOf(double[][] rows) {
     long[] shape = {rows[0].length, rows.length};
     INDArray matrix = Nd4j.createUninitialized(DataType.DOUBLE, shape, 'f');
-    java.nio.DoubleBuffer buffer = matrix.data().asNioDouble();
+    DoubleBuffer buffer = matrix.data().asNioDouble();
     for (double[] row : rows) {
       buffer.put(row);
     }
@@ -175,7 +176,7 @@ public final class Algebra {
 
   private static double[][] columnsOf(INDArray matrix) {
     double[][] columns = new double[(int) matrix.size(1)][(int) matrix.size(0)];
-    java.nio.DoubleBuffer buffer = matrix.data().asNioDouble();
+    DoubleBuffer buffer = matrix.data().asNioDouble();
     for (double[] column : columns) {
       buffer.get(column);
     }

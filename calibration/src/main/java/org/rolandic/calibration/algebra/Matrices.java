@@ -112,9 +112,7 @@ public final class Matrices {
   /** A·x. */
   public static double[] apply(double[][] matrix, double[] vector) {
     double[] result = new double[matrix.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = dot(matrix[i], vector);
-    }
+    Vectors.apply(matrix, vector, result);
     return result;
   }
 

@@ -15,8 +15,9 @@ import org.rolandic.core.signal.GrazCode;
 
 /**
  * Filters that pass the most power from a region of the motor cortex against the signal's whole
- * power (Grosse-Wentrup et al., "An adaptive spatial filter", equation 13 and section 3.3). They
- * never see a label, and the decoder recomputes them from the running covariance.
+ * power (Grosse-Wentrup et al., "Adaptive spatial filters with predefined region of interest",
+ * equation 13 and section 3.3). They never see a label, and the decoder recomputes them from the
+ * running covariance.
  */
 final class AdaptiveSpatialFilter implements Trainer {
   /** The paper takes a new covariance from each trial of 6.5 s. */

@@ -84,12 +84,12 @@ final class Auto implements Trainer {
     candidates.add(new Candidate(3, true, trials -> Riemann.inBand(trials, focal)));
     for (Band part : Rhythms.split(band)) {
       candidates.add(
-          new Candidate(1, true, trials -> Riemann.folded(trials, part, FOLDED_FILTERS)));
+          new Candidate(0.7, true, trials -> Riemann.folded(trials, part, FOLDED_FILTERS)));
     }
     candidates.add(new Candidate(1, false, trials -> regularisedCsp(trials, focal)));
     MotorBeams aimed = beams;
     if (aimed != null) {
-      candidates.add(new Candidate(1, true, trials -> aimed.fit(trials, basis, focal)));
+      candidates.add(new Candidate(1.5, true, trials -> aimed.fit(trials, basis, focal)));
     }
     return candidates;
   }

@@ -1,8 +1,10 @@
 package org.rolandic.calibration.method;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.trial.Interruption;
@@ -19,7 +21,12 @@ import org.rolandic.core.signal.Band;
  */
 final class Csssp implements Trainer {
   private static final int TAPS = 16;
+
+  /** In Hz. Each tap lies on the working sample nearest to where this rate would put it. */
+  private static final double TAP_RATE = 100;
+
   private static final List<Double> PENALTIES = List.of(1.0, 0.3, 5.0, 0.1);
+  private static final double ECHO = 0.9;
   private static final int MOST_ROUNDS = 6;
   private static final double SETTLED = 1e-3;
 
@@ -43,64 +50,121 @@ final class Csssp implements Trainer {
 
   @Override
   public Fit fit(Trials trials) {
-    int stride = trials.timing().tapStride(band);
+    double spacing = Math.max(1, trials.timing().rate() / Math.max(TAP_RATE, 2.5 * band.high()));
+    int[] delays = IntStream.range(0, TAPS).map(tap -> (int) Math.round(tap * spacing)).toArray();
     List<double[][][]> lagged =
-        Lags.of(trials, band, IntStream.range(0, TAPS).mapToObj(tap -> tap * stride).toList());
+        Lags.of(trials, band, IntStream.rangeClosed(0, delays[TAPS - 1]).boxed().toList());
     List<Stage> stages =
         Contrast.of(trials, filters).stream()
-            .map(contrast -> stage(contrast, lagged, stride))
+            .map(c -> stage(trials, new Problem(c, lagged, delays)))
             .toList();
     return Fit.withLda("csssp", stages, trials);
   }
 
-  private Stage stage(Contrast contrast, List<double[][][]> lagged, int stride) {
-    double[] taps = new double[TAPS];
-    taps[0] = 1;
-    Eigensystem spatial = contrast.solve(filtered(lagged, taps));
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      Interruption.check();
-      double[] w = spatial.vectors()[0];
-      List<double[][]> correlations =
-          lagged.stream().map(lags -> autocorrelation(lags, w)).toList();
-      SparseFir problem =
-          new SparseFir(contrast.favoured(correlations), contrast.common(correlations), penalty);
-      double[] better = problem.improve(taps);
-      if (problem.objective(better) < problem.objective(taps) + SETTLED) {
-        break;
-      }
-      taps = better;
-      spatial = contrast.solve(filtered(lagged, taps));
-    }
-    double[][] chosen = spatial.leading(contrast.filters());
-    double[][] spread = new double[chosen.length][(TAPS - 1) * stride + 1];
+  private Stage stage(Trials trials, Problem problem) {
+    Solution best =
+        trials.once(List.of(Csssp.class, band, problem.contrast), problem::starts).stream()
+            .map(start -> climb(start, problem))
+            .max(Comparator.comparingDouble(solution -> solution.objective(penalty)))
+            .orElseThrow();
+    double[][] chosen = best.spatial.leading(problem.contrast.filters());
+    double[][] spread = new double[chosen.length][problem.delays[TAPS - 1] + 1];
     for (double[] row : spread) {
       for (int tap = 0; tap < TAPS; tap++) {
-        row[tap * stride] = taps[tap];
+        row[problem.delays[tap]] = best.taps[tap];
       }
     }
     return new BandPower(band, chosen, spread);
   }
 
-  /** Equation 6: each class's covariance behind the FIR filter. */
-  private static List<double[][]> filtered(List<double[][][]> lagged, double[] taps) {
-    double[] weights = new double[TAPS];
-    for (int lag = 0; lag < TAPS; lag++) {
-      for (int j = 0; j + lag < TAPS; j++) {
-        weights[lag] += (lag == 0 ? 1 : 2) * taps[j] * taps[j + lag];
+  private Solution climb(Solution start, Problem problem) {
+    Solution solution = start;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      SparseFir spectral = problem.behind(solution.spatial.vectors()[0], penalty);
+      double[] better = spectral.climb(solution.taps);
+      if (spectral.objective(better) < spectral.objective(solution.taps) + SETTLED) {
+        break;
       }
+      solution = problem.solve(better);
     }
-    return lagged.stream().map(lags -> Matrices.symmetric(Matrices.mix(weights, lags))).toList();
+    return solution;
   }
 
-  /** The Toeplitz matrix T, for which bᵀ T b is the variance behind w and b. */
-  private static double[][] autocorrelation(double[][][] lags, double[] w) {
-    double[] values = Arrays.stream(lags).mapToDouble(lag -> Matrices.variance(w, lag)).toArray();
-    double[][] matrix = new double[TAPS][TAPS];
-    for (int i = 0; i < TAPS; i++) {
-      for (int j = 0; j < TAPS; j++) {
-        matrix[i][j] = values[Math.abs(i - j)];
-      }
+  /** Taps, and the spatial filters that are best behind them. */
+  private record Solution(double[] taps, Eigensystem spatial) {
+    /** Equation 7. */
+    double objective(double penalty) {
+      return spatial.values()[0] - penalty * SparseFir.length(taps);
     }
-    return matrix;
+  }
+
+  /**
+   * One contrast's data.
+   *
+   * @param lagged for each class [lags][channels][channels]
+   * @param delays each tap's, in working samples
+   */
+  private record Problem(Contrast contrast, List<double[][][]> lagged, int[] delays) {
+    /**
+     * Where to climb from: plain CSP, and the best single echo. A strong idle rhythm hides the gain
+     * until it is nearly cancelled, so the slope alone would not find it.
+     */
+    List<Solution> starts() {
+      Solution echo =
+          IntStream.range(2, TAPS)
+              .boxed()
+              .flatMap(tap -> Stream.of(echo(tap, -ECHO), echo(tap, ECHO)))
+              .max(Comparator.comparingDouble(solution -> solution.objective(0)))
+              .orElseThrow();
+      return List.of(echo(1, 0), echo);
+    }
+
+    /** Equation 6: CSP on each class's covariance behind the taps. */
+    Solution solve(double[] taps) {
+      Interruption.check();
+      double[] weights = new double[delays[TAPS - 1] + 1];
+      for (int i = 0; i < TAPS; i++) {
+        for (int j = 0; j < TAPS; j++) {
+          weights[lag(i, j)] += taps[i] * taps[j];
+        }
+      }
+      return new Solution(
+          taps,
+          contrast.solve(
+              lagged.stream()
+                  .map(lags -> Matrices.symmetric(Matrices.mix(weights, lags)))
+                  .toList()));
+    }
+
+    /** What is left of the problem once the spatial filter is fixed. */
+    SparseFir behind(double[] filter, double penalty) {
+      List<double[][]> correlations =
+          lagged.stream().map(lags -> correlation(lags, filter)).toList();
+      return new SparseFir(contrast.favoured(correlations), contrast.common(correlations), penalty);
+    }
+
+    private Solution echo(int tap, double strength) {
+      double[] taps = new double[TAPS];
+      taps[0] = 1;
+      taps[tap] = strength;
+      return solve(taps);
+    }
+
+    /** The matrix T for which bᵀ T b is the variance behind the filter and the taps b. */
+    private double[][] correlation(double[][][] lags, double[] filter) {
+      double[] values =
+          Arrays.stream(lags).mapToDouble(lag -> Matrices.variance(filter, lag)).toArray();
+      double[][] matrix = new double[TAPS][TAPS];
+      for (int i = 0; i < TAPS; i++) {
+        for (int j = 0; j < TAPS; j++) {
+          matrix[i][j] = values[lag(i, j)];
+        }
+      }
+      return matrix;
+    }
+
+    private int lag(int tap, int other) {
+      return Math.abs(delays[tap] - delays[other]);
+    }
   }
 }

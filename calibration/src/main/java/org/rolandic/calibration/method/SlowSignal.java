@@ -2,6 +2,7 @@ package org.rolandic.calibration.method;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.util.MathArrays;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.trial.Epoch;
 import org.rolandic.calibration.trial.Trials;
@@ -70,6 +71,6 @@ final class SlowSignal {
 
   /** The low-pass followed by other taps, as one filter. */
   double[] followedBy(double[] taps) {
-    return org.hipparchus.util.MathArrays.convolve(lowPass, taps);
+    return MathArrays.convolve(lowPass, taps);
   }
 }

@@ -1,10 +1,6 @@
 package org.rolandic.calibration.method;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import org.rolandic.calibration.algebra.Matrices;
 
 /** Maximises bᵀ A b / bᵀ B b − penalty·‖b‖₁ over the taps b, with the first tap held at 1. */
@@ -13,30 +9,16 @@ record SparseFir(double[][] favoured, double[][] common, double penalty) {
   private static final double SHORTEST_STEP = 1e-6;
 
   double objective(double[] taps) {
-    return ratio(taps) - penalty * Arrays.stream(taps).map(Math::abs).sum();
+    return ratio(taps) - penalty * length(taps);
   }
 
-  /**
-   * Climbs from the given taps, and from the best single echo too: a strong idle rhythm hides the
-   * gain until it is nearly cancelled, so the slope alone would not find it.
-   */
-  double[] improve(double[] taps) {
-    List<double[]> echoes = new ArrayList<>();
-    for (int delay = 1; delay < taps.length; delay++) {
-      for (double strength : new double[] {-0.9, 0.9}) {
-        double[] echo = new double[taps.length];
-        echo[0] = 1;
-        echo[delay] = strength;
-        echoes.add(echo);
-      }
-    }
-    Comparator<double[]> byObjective = Comparator.comparingDouble(this::objective);
-    return Collections.max(
-        List.of(climb(taps), climb(Collections.max(echoes, byObjective))), byObjective);
+  /** ‖b‖₁. */
+  static double length(double[] taps) {
+    return Arrays.stream(taps).map(Math::abs).sum();
   }
 
   /** Proximal gradient ascent, whose soft threshold makes taps exactly 0. */
-  private double[] climb(double[] start) {
+  double[] climb(double[] start) {
     double[] taps = start;
     double step = 1;
     for (int i = 0; i < MOST_STEPS && step > SHORTEST_STEP; i++) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.trial.Interruption;
 import org.rolandic.calibration.trial.Trials;
@@ -18,7 +19,7 @@ import org.rolandic.core.signal.Band;
  * classification", equations 5 to 10 and section 3.4). Each filter's weights become a causal FIR.
  */
 final class SpecCsp implements Trainer {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 4;
   private static final double FIR_SECONDS = 0.5;
 
   /** Equation 9 assumes no band. This one only keeps offsets and the mains out. */
@@ -69,6 +70,9 @@ final class SpecCsp implements Trainer {
         contrast
             .solve(Contrast.byClass(trials, k -> trials.covariance(band, k)))
             .leading(contrast.filters());
+    // A strong idle rhythm hides its own place from CSP, so the strongest sources get a say at
+    // first.
+    spatial = Matrices.stacked(List.of(spatial, Algebra.eigen(trials.covariance(band)).leading(2)));
     for (int round = 1; round < ROUNDS; round++) {
       Interruption.check();
       // Each filter proposes its own weights; those that part the classes best give the next

@@ -64,14 +64,16 @@ final class Cut {
     samples = signal;
   }
 
-  /** Drops all other channels, and returns the signal. */
-  double[][] keep(int[] channels) {
-    for (int t = 0; t < samples.length && channels.length < samples[t].length; t++) {
-      double[] all = samples[t];
-      samples[t] = new double[channels.length];
-      Arrays.setAll(samples[t], c -> all[channels[c]]);
+  /** Hands over the signal of those channels, and lets go of its own, which may be large. */
+  double[][] take(int[] channels) {
+    double[][] taken = samples;
+    samples = new double[0][];
+    for (int t = 0; t < taken.length && channels.length < taken[t].length; t++) {
+      double[] all = taken[t];
+      taken[t] = new double[channels.length];
+      Arrays.setAll(taken[t], c -> all[channels[c]]);
     }
-    return samples;
+    return taken;
   }
 
   boolean isSoundOn(int[] channels) {

@@ -1,6 +1,7 @@
 package org.rolandic.calibration.trial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,16 +31,17 @@ final class Harvest {
   private final ChannelChoice choice;
   private final Timing timing;
   private final AmplitudeSurvey survey;
+
   private final Map<Trial, Cut> trials = new LinkedHashMap<>();
   private final List<Cut> background = new ArrayList<>();
-  private final List<Cut> disturbance = new ArrayList<>();
+  private final List<List<Cut>> disturbances = new ArrayList<>();
 
   /** The channels that were chosen from the first recording are looked up in all others. */
   Harvest(Recording first, ChannelChoice choice, Timing timing) {
     this.first = first;
     this.choice = choice;
     this.timing = timing;
-    survey = new AmplitudeSurvey(timing.rate(), choice.picked().size());
+    survey = newSurvey();
   }
 
   /** Reads the trials that are used. {@code progress} is told the share done. */
@@ -62,9 +64,9 @@ final class Harvest {
         background.addAll(windows);
         cuts.addAll(windows);
       }
-      List<Cut> eyes = eyesBlock(recordings.get(r));
-      disturbance.addAll(eyes);
-      cuts.addAll(eyes);
+      List<List<Cut>> eyes = eyesBlock(recordings.get(r));
+      disturbances.addAll(eyes);
+      eyes.forEach(cuts::addAll);
       CutReader.read(
           recordings.get(r),
           picks.get(r),
@@ -78,9 +80,8 @@ final class Harvest {
   /** Reads a recording that shows only what the filters should ignore. */
   void readDisturbance(Recording recording) {
     List<Cut> cuts = Cut.spread(0, recording.samples(), DISTURBANCE_WINDOWS, timing);
-    AmplitudeSurvey unused = new AmplitudeSurvey(timing.rate(), choice.picked().size());
-    CutReader.read(recording, picks(recording), timing, cuts, unused, count -> {});
-    disturbance.addAll(cuts);
+    CutReader.read(recording, picks(recording), timing, cuts, newSurvey(), count -> {});
+    disturbances.add(cuts);
   }
 
   /** The trials that were to be read, in order, each with its signal. */
@@ -93,12 +94,36 @@ final class Harvest {
   }
 
   Trials disturbance(int[] channels) {
-    return windows(disturbance, channels);
+    return windows(disturbances.stream().flatMap(List::stream).toList(), channels);
   }
 
-  /** The channel in that place among the picked ones, with the amplitudes that it showed. */
-  Electrode electrode(int pick) {
-    return electrode(pick, survey.typical(pick), survey.limit(pick));
+  /**
+   * The channels in those places among the picked ones, with the amplitudes that they showed. What
+   * the filters are meant to ignore must not stop the decoder as an artifact, so it raises the
+   * limits.
+   */
+  List<Electrode> electrodes(int[] picks) {
+    List<AmplitudeSurvey> surveys = new ArrayList<>(List.of(survey));
+    for (List<Cut> cuts : disturbances) {
+      AmplitudeSurvey own = newSurvey();
+      for (Cut cut : cuts) {
+        own.restart();
+        Arrays.stream(cut.samples()).forEach(own::accept);
+      }
+      surveys.add(own);
+    }
+    return Arrays.stream(picks)
+        .mapToObj(
+            pick ->
+                electrode(
+                    pick,
+                    survey.typical(pick),
+                    surveys.stream().mapToDouble(s -> s.limit(pick)).max().orElseThrow()))
+        .toList();
+  }
+
+  private AmplitudeSurvey newSurvey() {
+    return new AmplitudeSurvey(timing.rate(), choice.picked().size());
   }
 
   private Electrode electrode(int pick, double typical, double limit) {
@@ -116,7 +141,7 @@ final class Harvest {
         timing.oneWindow(),
         cuts.stream()
             .filter(cut -> cut.isSoundOn(channels))
-            .map(cut -> cut.keep(channels))
+            .map(cut -> cut.take(channels))
             .toList());
   }
 
@@ -151,12 +176,13 @@ final class Harvest {
     }
   }
 
-  private List<Cut> eyesBlock(Recording recording) {
+  /** The windows of each part of the eyes blocks. */
+  private List<List<Cut>> eyesBlock(Recording recording) {
     List<Marker> marks =
         recording.markers().stream()
             .filter(marker -> marker.text().matches("eyes_(open|closed|end)"))
             .toList();
-    List<Cut> cuts = new ArrayList<>();
+    List<List<Cut>> cuts = new ArrayList<>();
     for (int i = 0; i < marks.size(); i++) {
       long from = marks.get(i).sample();
       if (!marks.get(i).text().equals("eyes_end")) {
@@ -164,7 +190,7 @@ final class Harvest {
             i + 1 < marks.size()
                 ? marks.get(i + 1).sample()
                 : from + (long) (UNFINISHED_EYES * recording.rate());
-        cuts.addAll(Cut.spread(from, to, DISTURBANCE_WINDOWS / 2, timing));
+        cuts.add(Cut.spread(from, to, DISTURBANCE_WINDOWS / 2, timing));
       }
     }
     return cuts;

@@ -1,7 +1,6 @@
 package org.rolandic.calibration.trial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -87,16 +86,17 @@ public record Study(
     notes.addAll(Trial.summary(cues));
     Map<String, String> leftOut = new LinkedHashMap<>();
     left.leftOut().forEach((c, reason) -> leftOut.put(left.channels().get(c).label(), reason));
+    List<Electrode> electrodes = harvest.electrodes(kept);
     return new Study(
         Trials.of(
             timing,
             selection.classes().size(),
             used.stream().mapToInt(Trial::label).toArray(),
-            used.stream().map(t -> cut(cuts, t).keep(kept)).toList()),
+            used.stream().map(t -> cut(cuts, t).take(kept)).toList()),
         harvest.background(kept),
         harvest.disturbance(kept),
         left.pickedChannels(),
-        Arrays.stream(kept).mapToObj(harvest::electrode).toList(),
+        electrodes,
         List.copyOf(cues),
         Collections.unmodifiableMap(leftOut),
         List.copyOf(notes));

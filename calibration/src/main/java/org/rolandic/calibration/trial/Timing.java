@@ -45,9 +45,4 @@ public record Timing(double rate, int decimation, int lead, int start, int lengt
         .map(i -> lead + length - (count == 1 ? 0 : room * (count - 1 - i) / (count - 1)))
         .toArray();
   }
-
-  /** The stride at which taps and delays count at a rate near 100 Hz that still holds the band. */
-  public int tapStride(Band band) {
-    return (int) Math.max(1, Math.min(Math.rint(rate / 100), rate / (2.5 * band.high())));
-  }
 }

@@ -49,7 +49,7 @@ public final class AmplitudeSurvey {
   /** Well above what the channel did in calibration, but not pushed far by its artifacts. */
   public double limit(int channel) {
     double typical = typical(channel);
-    return Math.min(12 * typical, Math.max(5 * typical, 1.5 * quantile(channel, 0.99)));
+    return Math.min(16 * typical, Math.max(8 * typical, 2 * quantile(channel, 0.99)));
   }
 
   private double quantile(int channel, double share) {

@@ -10,16 +10,22 @@ import org.rolandic.core.model.Adaptation;
  * that is as large as a wish.
  */
 final class BiasAdaptation {
-  private static final double TIME_CONSTANT = 120;
+  private static final double TIME_CONSTANT = 90;
   private static final double SESSION_TIME_CONSTANT = 900;
 
   /**
    * The calibration counts as this many seconds of unshifted scores, so that the start is brisk.
    */
-  private static final double PRIOR_SECONDS = 10;
+  private static final double PRIOR_SECONDS = 5;
 
   /** How far the shift may stray from the session's, as a share of the reach. */
   private static final double LEASH = 0.5;
+
+  /** A drift of this many reaches is no wish. One reach less, it may well be. */
+  private static final double LARGEST_WISH = 2.5;
+
+  /** A margin of one part in so many of the reach stands for a clear signal. */
+  private static final double CLEAR = 2.5;
 
   private final Adaptation bounds;
   private final double[] recent;
@@ -64,8 +70,24 @@ final class BiasAdaptation {
 
   private double correction(int k) {
     double drift = session[k] + clamp(recent[k] - session[k], LEASH * bounds.reach());
-    double allowed = Math.max(bounds.reach(), Math.abs(drift)) - bounds.margin();
-    return clamp(drift, Math.min(allowed, bounds.limit()));
+    return clamp(drift, Math.min(Math.abs(drift) - spared(drift, k), bounds.limit()));
+  }
+
+  /** How much of a drift is left standing, because it may be a wish. */
+  private double spared(double drift, int k) {
+    if (bounds.margin() == 0) {
+      return 0;
+    }
+    // A wish for the class that pauses look least like has further to go, and more to make up.
+    double against = Math.max(0, -Math.signum(drift) * bounds.centre()[k]);
+    double wish = bounds.reach() + against;
+    double margin =
+        Math.min(
+            wish,
+            bounds.margin() + against * Math.min(1, CLEAR * bounds.margin() / bounds.reach()));
+    double size = Math.abs(drift);
+    double plausible = Math.max(0, Math.min(1, LARGEST_WISH - size / wish));
+    return plausible * Math.max(0, Math.min(margin, size - (wish - margin)));
   }
 
   private static double clamp(double value, double bound) {

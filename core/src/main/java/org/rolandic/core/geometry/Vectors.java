@@ -30,9 +30,36 @@ public final class Vectors {
 
   /** Puts each row's product with {@code vector} in {@code out}. */
   public static void apply(double[][] rows, double[] vector, double[] out) {
-    for (int r = 0; r < rows.length; r++) {
+    int r = 0;
+    for (; r + 3 < rows.length; r += 4) {
+      applyFour(rows, r, vector, out);
+    }
+    for (; r < rows.length; r++) {
       out[r] = dot(rows[r], vector);
     }
+  }
+
+  /** Rows are short, so a loop's start costs as much as its sums; four rows share one. */
+  private static void applyFour(double[][] rows, int first, double[] vector, double[] out) {
+    double[] a = rows[first];
+    double[] b = rows[first + 1];
+    double[] c = rows[first + 2];
+    double[] d = rows[first + 3];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    for (int i = 0; i < vector.length; i++) {
+      double value = vector[i];
+      s0 += a[i] * value;
+      s1 += b[i] * value;
+      s2 += c[i] * value;
+      s3 += d[i] * value;
+    }
+    out[first] = s0;
+    out[first + 1] = s1;
+    out[first + 2] = s2;
+    out[first + 3] = s3;
   }
 
   /** Adds factor·term to {@code sum}, over the same range as {@link #dot}. */
