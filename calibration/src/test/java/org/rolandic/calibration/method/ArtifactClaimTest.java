@@ -1,0 +1,91 @@
+package org.rolandic.calibration.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.head.TenFive;
+import org.rolandic.core.signal.ArrayRecording;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Position;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.core.signal.Units;
+
+/**
+ * The claim of the adaptive spatial filter's paper. In the training trials of the left hand, and in
+ * no others, muscles at the temples and the brow give 40 µV of broadband noise. The sources lie 1
+ * cm from where the method looks, in a head with other sizes and conductivities. Rejection is off.
+ */
+class ArtifactClaimTest {
+  private static final TrainingOptions UNSCREENED = TrainingOptions.DEFAULT.withRejection(false);
+  private static final ArrayRecording TEST = scene(0).record(2, 2, 60);
+
+  @Test
+  void shouldMisleadCspButNotTheAdaptiveSpatialFilter() {
+    ArrayRecording spoilt = scene(40).record(1, 2, 30);
+    ArrayRecording clean = scene(0).record(1, 2, 30);
+    assertThat(error("csp", clean)).isLessThan(0.1);
+    assertThat(error("csp", spoilt)).isGreaterThan(0.35);
+    assertThat(error("asf", clean)).isLessThan(0.15);
+    assertThat(error("asf", spoilt)).isLessThan(0.15);
+  }
+
+  @Test
+  void shouldStateTheFiltersQualityAndAddCzForTheFeet() {
+    TrainingResult trained = Scene.train(scene(0).record(1, 3, 10), UNSCREENED.withMethod("asf"));
+    assertThat(trained.notes())
+        .anyMatch(note -> note.matches("The filters' quality .* C3, .* C4, .* Cz\\."));
+  }
+
+  @Test
+  void shouldTakePositionsFromTheSourceOrFromMeasurements() {
+    ArrayRecording named = scene(0).record(1, 2, 10);
+    List<Channel> bare = new ArrayList<>();
+    List<Channel> placed = new ArrayList<>();
+    Map<String, Position> measured = new HashMap<>();
+    for (Channel channel : named.channels()) {
+      String label = "E" + bare.size();
+      Position millimetres = TenFive.position(channel).orElseThrow().times(90);
+      bare.add(Channel.eeg(label));
+      placed.add(new Channel(label, "EEG", Units.MICROVOLTS, millimetres));
+      measured.put(label, millimetres.plus(new Position(0, 5, 40)));
+    }
+    TrainingOptions asf = UNSCREENED.withMethod("asf");
+    double[] expected = Scene.control(Scene.train(named, asf), named);
+    assertThat(Scene.control(Scene.train(as(named, placed), asf), as(named, placed)))
+        .containsExactly(expected, within(1e-3));
+    assertThat(
+            Scene.control(
+                Scene.train(as(named, bare), asf.withPositions(measured)), as(named, bare)))
+        .containsExactly(expected, within(1e-3));
+    assertThatThrownBy(() -> Scene.train(as(named, bare), asf))
+        .hasMessageContainingAll("--labels", "--positions");
+    assertThatThrownBy(() -> Scene.train(named, asf.withPositions(measured)))
+        .hasMessageContainingAll("E0", "C3");
+  }
+
+  private static Recording as(ArrayRecording r, List<Channel> channels) {
+    return new ArrayRecording(r.name(), r.rate(), channels, r.values(), r.markers(), r.gaps());
+  }
+
+  private static double error(String method, Recording training) {
+    return Scene.error(Scene.train(training, UNSCREENED.withMethod(method)), TEST);
+  }
+
+  private static Scene scene(double artifact) {
+    Scene scene = Scene.imagery(Scene.SIXTEEN, 100, 0.45);
+    for (String site : List.of("FT7", "T8", "AF4")) {
+      scene.add(
+          site, 0, (state, random) -> (state == 0 ? artifact : 0) * Scene.jitter(random, 0.3));
+    }
+    return scene;
+  }
+}

@@ -1,0 +1,104 @@
+package org.rolandic.calibration.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.calibration.Calibration;
+import org.rolandic.calibration.Evaluation;
+import org.rolandic.calibration.Progress;
+import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.signal.ArrayRecording;
+import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.Recording;
+
+/**
+ * The claim of the iCSP paper. A person imagines the left or the right hand, with little alpha.
+ * Three sources at the back of the head give 8 µV each of alpha with the eyes closed; that is the
+ * disturbance recording, and it is added to the test trials at several factors. Nothing adapts.
+ */
+class InvarianceClaimTest {
+  private static final ArrayRecording TRAINING = withAlpha(0).record(1, 2, 40);
+  private static final List<ArrayRecording> TESTS =
+      Stream.of(0.0, 0.5, 1.0, 2.0).map(f -> withAlpha(f).record(2, 2, 100)).toList();
+  private static final TrainingOptions ICSP =
+      TrainingOptions.DEFAULT
+          .withMethod("icsp")
+          .withDisturbances(List.of(withAlpha(0).record(3, 2, 0), withAlpha(1).record(4, 2, 0)));
+  private static final TrainingResult CSP = Scene.train(TRAINING, ICSP.withMethod("csp"));
+
+  @Test
+  void shouldSeeCspsErrorRiseByFifteenPoints() {
+    assertThat(rise(CSP)).isGreaterThanOrEqualTo(0.15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"off", "on"})
+  void shouldRiseByAtMostFivePointsWithOrWithoutTheOnlineUpdate(String online) {
+    TrainingResult trained = Scene.train(TRAINING, ICSP.withParameters(Map.of("online", online)));
+    assertThat(Scene.error(trained, TESTS.get(0)))
+        .isLessThan(Scene.error(CSP, TESTS.get(0)) + 0.05);
+    assertThat(rise(trained)).isLessThanOrEqualTo(0.05);
+  }
+
+  @Test
+  void shouldLearnOnlineToIgnoreWhatNoRecordingShowed() {
+    TrainingOptions unwarned = ICSP.withDisturbances(List.of(withAlpha(0).record(3, 2, 0)));
+    TrainingResult fixed = Scene.train(TRAINING, unwarned);
+    TrainingResult following =
+        Scene.train(TRAINING, unwarned.withParameters(Map.of("online", "on")));
+    assertThat(Scene.error(following, TESTS.get(2)))
+        .isLessThan(Scene.error(fixed, TESTS.get(2)) - 0.05);
+  }
+
+  @Test
+  void shouldEqualCspWithXiAtZero() {
+    assertThat(
+            Scene.control(
+                Scene.train(TRAINING, ICSP.withParameters(Map.of("xi", "0"))), TESTS.get(1)))
+        .containsExactly(Scene.control(CSP, TESTS.get(1)), within(1e-8));
+  }
+
+  @Test
+  void shouldTakeTheDisturbanceFromAnEyesBlock() {
+    ArrayRecording closed = withAlpha(1).record(4, 2, 0);
+    Recording block =
+        Scene.withMarkers(
+            closed,
+            List.of(new Marker(0, "eyes_closed"), new Marker(closed.samples() - 1, "eyes_end")));
+    TrainingOptions options = TrainingOptions.DEFAULT.withMethod("icsp");
+    assertThat(rise(Calibration.train(List.of(block, TRAINING), options, Progress.NONE)))
+        .isLessThanOrEqualTo(0.05);
+    assertThatThrownBy(() -> Scene.train(TRAINING, options))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("--disturbance");
+  }
+
+  private static double rise(TrainingResult trained) {
+    List<Evaluation> evaluations =
+        TESTS.stream().map(test -> Scene.evaluate(trained, test, false)).toList();
+    assertThat(evaluations)
+        .as("the filters are on trial, not the signal guard")
+        .allMatch(e -> e.validShare() > 0.9);
+    double[] errors = evaluations.stream().mapToDouble(e -> 1 - e.confusion().accuracy()).toArray();
+    return errors[Matrices.largest(errors)] - errors[0];
+  }
+
+  private static Scene withAlpha(double factor) {
+    Scene scene = Scene.imagery(Scene.SIXTEEN, 100, 0.6);
+    for (String site : List.of("PO3", "PO4", "P2")) {
+      scene.add(site, 10, (state, random) -> Math.hypot(1, 8 * factor));
+    }
+    return scene;
+  }
+}

@@ -1,0 +1,145 @@
+package org.rolandic.calibration.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.core.signal.ArrayRecording;
+import org.rolandic.core.signal.Band;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.GrazCode;
+import org.rolandic.core.signal.Interval;
+import org.rolandic.core.signal.Marker;
+
+/**
+ * The white-noise experiment of the smooth-response paper's Table 5: two smooth signals of 150
+ * samples, mixed into 25 channels by weights from −1 to 1; 200 trials to train on and 1000 to test.
+ * As in the paper, no low-pass helps. Each channel also sits on an offset, as an amplifier's does.
+ */
+class SmoothResponseClaimTest {
+  private static final int LENGTH = 150;
+  private static final int PERIOD = 160;
+  private static final int CHANNELS = 25;
+  private static final double[] MIXING = new Random(1).doubles(CHANNELS, -1, 1).toArray();
+  private static final double[][] SIGNALS = {signal(0), signal(0.35)};
+  private static final TrainingOptions AS_IN_THE_PAPER =
+      TrainingOptions.DEFAULT.withBand(new Band(0.1, 49)).withInterval(new Interval(0, 1.5));
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-10, -15, -20})
+  void shouldComeWithinFivePointsOfTheBound(double snr) {
+    ArrayRecording training = record(2, 200, snr);
+    ArrayRecording test = record(3, 1000, snr);
+    double bound = boundError(training, test);
+    for (String method : List.of("evd", "tv")) {
+      TrainingResult trained =
+          Scene.train(
+              training, AS_IN_THE_PAPER.withMethod(method).withParameters(Map.of("fir", "0")));
+      assertThat(Scene.error(trained, test)).as(method).isCloseTo(bound, within(0.05));
+      double[] filter = trained.components().get(0).filter();
+      assertThat(
+              Math.abs(Matrices.dot(filter, MIXING))
+                  / Matrices.norm(filter)
+                  / Matrices.norm(MIXING))
+          .isGreaterThan(0.85);
+    }
+  }
+
+  @Test
+  void shouldLowerTheErrorAtMinus20DecibelsWithTheLearntFir() {
+    ArrayRecording training = record(2, 200, -20);
+    ArrayRecording test = record(3, 1000, -20);
+    TrainingOptions tv = AS_IN_THE_PAPER.withMethod("tv");
+    TrainingResult learnt = Scene.train(training, tv);
+    double without =
+        Scene.error(Scene.train(training, tv.withParameters(Map.of("fir", "0"))), test);
+    assertThat(without).isBetween(0.1, 0.3);
+    assertThat(Scene.error(learnt, test)).isLessThan(without - 0.02);
+    assertThat(learnt.components().get(0).courses()).hasDimensions(2, LENGTH);
+  }
+
+  @Test
+  void shouldDecideFromAnIntervalBeforeTheMarker() {
+    UnaryOperator<ArrayRecording> pressedAfter =
+        r ->
+            Scene.withMarkers(
+                r, r.markers().stream().map(m -> new Marker(m.sample() + 155, m.text())).toList());
+    TrainingResult trained =
+        Scene.train(
+            pressedAfter.apply(record(2, 60, -10)),
+            TrainingOptions.DEFAULT.withMethod("evd").withInterval(new Interval(-1.55, -0.05)));
+    assertThat(Scene.error(trained, pressedAfter.apply(record(3, 100, -10)))).isLessThan(0.05);
+  }
+
+  /** The nearest mean behind w = R⁻¹a, which for white noise is a itself. */
+  private static double boundError(ArrayRecording training, ArrayRecording test) {
+    double[][] means = new double[2][LENGTH];
+    training.markers().forEach(cue -> Matrices.add(means[label(cue)], 0.01, course(training, cue)));
+    return test.markers().stream()
+        .mapToInt(
+            cue -> {
+              double[] course = course(test, cue);
+              double toOwn = Matrices.norm(Matrices.minus(course, means[label(cue)]));
+              return toOwn < Matrices.norm(Matrices.minus(course, means[1 - label(cue)])) ? 0 : 1;
+            })
+        .average()
+        .orElseThrow();
+  }
+
+  private static double[] course(ArrayRecording recording, Marker cue) {
+    return IntStream.range((int) cue.sample(), (int) cue.sample() + LENGTH)
+        .mapToDouble(
+            t ->
+                Matrices.dot(
+                    MIXING,
+                    Arrays.copyOfRange(recording.values(), t * CHANNELS, (t + 1) * CHANNELS)))
+        .toArray();
+  }
+
+  private static int label(Marker cue) {
+    return cue.text().equals(GrazCode.LEFT.text()) ? 0 : 1;
+  }
+
+  /** Two and a half waves under a bump, with a mean square of 1. */
+  private static double[] signal(double phase) {
+    double[] wave =
+        IntStream.range(0, LENGTH)
+            .mapToDouble(
+                t -> Math.sin(Math.PI * t / LENGTH) * Math.sin(5 * Math.PI * t / LENGTH + phase))
+            .toArray();
+    return Matrices.scaled(wave, Math.sqrt(LENGTH) / Matrices.norm(wave));
+  }
+
+  /** The signal-to-noise ratio, in dB, holds at a sensor whose weight is 0.5. */
+  private static ArrayRecording record(long seed, int trials, double snr) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double noise = 0.5 * Math.pow(10, -snr / 20);
+    double[] values = new double[(trials + 2) * PERIOD * CHANNELS];
+    Arrays.setAll(values, i -> 1000.0 * (i % CHANNELS) + noise * random.nextGaussian());
+    List<Marker> markers = new ArrayList<>();
+    for (int trial = 0; trial < trials; trial++) {
+      int cue = (trial + 1) * PERIOD;
+      markers.add(new Marker(cue, GrazCode.CUES.get(trial % 2).text()));
+      for (int i = 0; i < LENGTH * CHANNELS; i++) {
+        values[cue * CHANNELS + i] += SIGNALS[trial % 2][i / CHANNELS] * MIXING[i % CHANNELS];
+      }
+    }
+    List<Channel> channels =
+        IntStream.range(0, CHANNELS).mapToObj(c -> Channel.eeg(Channel.unnamed(c))).toList();
+    return new ArrayRecording("white noise", 100, channels, values, markers, List.of());
+  }
+}

@@ -1,0 +1,83 @@
+package org.rolandic.calibration.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rolandic.calibration.Component;
+import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.core.model.BandPower;
+import org.rolandic.core.signal.ArrayRecording;
+
+/**
+ * The claim of the CSSSP and Spec-CSP papers. One place near C3 gives an idle 8 Hz rhythm of 12 µV,
+ * which varies from trial to trial, and a 12 Hz rhythm of 5 µV, which falls to a quarter for the
+ * right hand. No spatial filter can part the two.
+ */
+class SpectralClaimsTest {
+  private static final ArrayRecording TRAINING = scene(100).record(1, 2, 40);
+  private static final ArrayRecording TEST = scene(100).record(2, 2, 100);
+  private static final TrainingResult CSP = train("csp", Map.of());
+  private static final double CSP_ERROR = Scene.error(CSP, TEST);
+
+  @ParameterizedTest
+  @CsvSource({"csssp,,", "spec-csp,,", "spec-csp,p,cv", "spec-csp,prior,wide"})
+  void shouldAtLeastHalveCspsErrorAndPeakNear12Hz(String method, String name, String value) {
+    TrainingResult trained = train(method, name == null ? Map.of() : Map.of(name, value));
+    assertThat(CSP_ERROR).isGreaterThan(0.2);
+    assertThat(Scene.error(trained, TEST)).isLessThan(CSP_ERROR / 2);
+    assertFavours12Hz(trained);
+  }
+
+  @Test
+  void shouldLowerCspsErrorWithOneDelay() {
+    assertThat(Scene.error(train("cssp", Map.of()), TEST)).isLessThan(CSP_ERROR - 0.05);
+  }
+
+  @Test
+  void shouldEqualCspUnderALargePenalty() {
+    assertThat(Scene.control(train("csssp", Map.of("C", "1000")), TEST))
+        .containsExactly(Scene.control(CSP, TEST), within(1e-8));
+  }
+
+  @Test
+  void shouldCountTheTapsNear100HzWhateverTheAmplifiersRate() {
+    TrainingResult trained =
+        Scene.train(scene(400).record(1, 2, 40), TrainingOptions.DEFAULT.withMethod("csssp"));
+    BandPower stage = (BandPower) trained.model().members().get(0).stages().get(0);
+    assertThat(stage.taps()[0].length / trained.model().workingRate()).isBetween(0.15, 0.165);
+    assertFavours12Hz(trained);
+  }
+
+  /** Sixteen sparse taps make a comb with teeth 6 Hz wide, some where there is nothing to pass. */
+  private static void assertFavours12Hz(TrainingResult trained) {
+    Component left = trained.components().get(0);
+    double[] mu =
+        IntStream.range(0, left.gains().length)
+            .mapToDouble(i -> left.frequencies()[i] <= 16 ? left.gains()[i] : 0)
+            .toArray();
+    assertThat(left.frequencies()[Matrices.largest(mu)]).isCloseTo(12, within(2.0));
+    assertThat(mu[Arrays.binarySearch(left.frequencies(), 12)]).isGreaterThan(0.8);
+    assertThat(mu[Arrays.binarySearch(left.frequencies(), 8)]).isLessThan(0.3);
+  }
+
+  private static TrainingResult train(String method, Map<String, String> parameters) {
+    return Scene.train(
+        TRAINING, TrainingOptions.DEFAULT.withMethod(method).withParameters(parameters));
+  }
+
+  private static Scene scene(double rate) {
+    Scene scene = new Scene(Scene.EIGHT, rate);
+    scene.add("C3", 8, (state, random) -> 12 * Scene.jitter(random, 0.2));
+    scene.add("C3", 12, (state, random) -> state == 1 ? 1.25 : 5);
+    return scene;
+  }
+}

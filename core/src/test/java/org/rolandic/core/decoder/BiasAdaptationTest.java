@@ -1,0 +1,82 @@
+package org.rolandic.core.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.core.model.Adaptation;
+import org.rolandic.testing.Toy;
+
+class BiasAdaptationTest {
+  private static final double STEP = 0.04;
+
+  /** A clear wish scores 1, and the pauses of calibration leant to the first class by 0.3. */
+  private final BiasAdaptation adaptation =
+      new BiasAdaptation(new Adaptation(new double[] {0.3, -0.3}, 1, 0.4, 6));
+
+  @Test
+  void shouldLeaveScoresAloneThatLieAsInCalibration() {
+    alternate(0.3, 300);
+    assertThat(hold(0, STEP)).isCloseTo(0, within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, -3, 5})
+  void shouldBringBothClassesBackWithinAMinuteOrTwoOfAShift(double shift) {
+    alternate(0.3 + shift, 120);
+    assertThat(hold(shift + 1, STEP)).isPositive();
+    assertThat(hold(shift - 1, STEP)).isNegative();
+  }
+
+  @Test
+  void shouldNeverAdaptAwayAWishThatLastsFromTheStart() {
+    assertThat(hold(1, 3600)).isGreaterThan(0.39);
+    adaptation.reset();
+    assertThat(hold(-1, 3600)).isLessThan(-0.39);
+  }
+
+  @Test
+  void shouldKeepALongWishOnTopOfAShift() {
+    alternate(0.3 + 3, 900);
+    assertThat(hold(3 - 1, 240)).isNegative();
+    assertThat(hold(3 + 1, 240)).isPositive();
+  }
+
+  @Test
+  void shouldStopAtItsLimitAndForgetWhenReset() {
+    assertThat(hold(100, 600)).isEqualTo(94);
+    assertThat(adaptation.shift(0)).isEqualTo(1);
+    adaptation.reset();
+    assertThat(hold(100, STEP)).isEqualTo(100);
+  }
+
+  @Test
+  void shouldPauseWhileTheSignalIsBad() {
+    Decoder decoder = new Decoder(Toy.model(250), 250, Toy.CHANNELS, DecoderOptions.DEFAULT);
+    decoder.accept(Toy.noise(250, 3, 0.9), 750, decision -> {});
+    decoder.accept(Toy.noise(250, 1, 30), 250, decision -> {});
+    double[] before = decoder.adaptationShift();
+    decoder.accept(Toy.noise(250, 20, 30), 5000, decision -> {});
+    assertThat(before[0]).isNotZero();
+    assertThat(decoder.adaptationShift()).isEqualTo(before);
+  }
+
+  private void alternate(double around, double seconds) {
+    for (int turn = 0; turn < seconds / 4; turn++) {
+      hold(around + (turn % 2 == 0 ? 1 : -1), 4);
+    }
+  }
+
+  /** The first class's score, as corrected, after it has had that value for so long. */
+  private double hold(double score, double seconds) {
+    double[] scores = new double[2];
+    for (int i = 0; i < Math.round(seconds / STEP); i++) {
+      scores[0] = score;
+      scores[1] = -score;
+      adaptation.apply(scores, STEP);
+    }
+    return scores[0];
+  }
+}
