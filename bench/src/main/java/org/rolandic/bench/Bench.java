@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    subcommands = {SpeedCommand.class, SoakCommand.class})
+    subcommands = {AccuracyCommand.class, SpeedCommand.class, SoakCommand.class})
 public final class Bench {
   private Bench() {}
 
