@@ -143,7 +143,7 @@ final class DemoCommand implements Runnable {
     } else {
       out.println(
           String.format(
-              "The simulated person hit %s of %s targets (%s, %s bits a minute). Transport: %s.",
+              "The simulated person hit %s of %s targets (%s, %s bits per minute). Transport: %s.",
               score.hits(),
               game.trials(),
               Text.percent(score.accuracy()),

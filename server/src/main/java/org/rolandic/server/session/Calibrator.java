@@ -32,9 +32,9 @@ final class Calibrator {
     run = begin(plan, true, Events.CALIBRATION_START, now);
   }
 
-  /** Adds so many trials of each class to a calibration that has ended. */
-  void extend(int trials, double now) {
-    run = begin(plan.withTrials(trials), false, Events.CALIBRATION_RESUME, now);
+  /** Adds the trials of {@code more} to a calibration that has ended. */
+ void extend(Plan more, double now) {
+ run = begin(more, false, Events.CALIBRATION_RESUME, now);
   }
 
   void tick(double now, boolean flowing) {

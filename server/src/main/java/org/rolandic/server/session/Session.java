@@ -2,6 +2,7 @@ package org.rolandic.server.session;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
@@ -22,7 +23,7 @@ import org.slf4j.LoggerFactory;
  * Any thread may call it; what cannot be done now is a {@link BadInputException}.
  */
 public final class Session implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+  
   private static final Duration TICK = Duration.ofMillis(20);
 
   /**
@@ -33,7 +34,7 @@ public final class Session implements AutoCloseable {
   public record Frame(double time, Cue cue, Status.@Nullable Playing game) {}
 
   private final Rig rig;
-  private final Trainer trainer;
+  private final Trainings trainings;
   private final DataFolder folder;
   private final Random random;
   private final Screen screen;
@@ -45,20 +46,18 @@ public final class Session implements AutoCloseable {
   private Step step = Step.CONNECT;
   private Plan plan;
   private @Nullable Calibrator calibrator;
-  private Trainer.@Nullable Running running;
-  private Status.@Nullable Training training;
+  
   private @Nullable Feedback feedback;
-  private String modelFile = "";
-  private int firstRecording;
-  private int feedbackTrials;
+  
   private double ticked;
 
   Session(Rig rig, Trainer trainer, DataFolder folder, Plan offered, Random random) {
     this.rig = rig;
-    this.trainer = trainer;
+    
     this.folder = folder;
     this.random = random;
     plan = offered;
+trainings = new Trainings(rig, trainer, folder);
     screen = new Screen(rig);
   }
 
@@ -89,8 +88,7 @@ public final class Session implements AutoCloseable {
   public synchronized void reconnect(Runnable change) {
     whileIdle(change);
     calibrator = null;
-    firstRecording = 0;
-    feedbackTrials = 0;
+    trainings.forgetTrials();
   }
 
   /** Runs a change that would spoil a calibration or a game, unless one is going on. */
@@ -103,20 +101,19 @@ public final class Session implements AutoCloseable {
   public synchronized void calibrate(Plan next) {
     prepareToCalibrate();
     plan = next;
-    firstRecording = Math.max(0, rig.recordings().size() - 1);
-    feedbackTrials = 0;
+    trainings.forgetTrials();
     calibrator = new Calibrator(next, screen, rig, random, rig.now());
   }
 
   /** Goes on with the last calibration, for so many more trials of each class. */
   public synchronized void addTrials(int trials) {
-    Calibrator last =
-        calibration()
-            .orElseThrow(
-                () -> new BadInputException("There is no calibration to add to; start one."));
-    last.plan().withTrials(trials);
+    Calibrator last = calibrator;
+    if (last == null) {
+      throw new BadInputException("There is no calibration to add to; start one.");
+    }
+    Plan more = last.plan().withTrials(trials);
     prepareToCalibrate();
-    last.extend(trials, rig.now());
+    last.extend(more, rig.now());
   }
 
   /** Holds the calibration or the game. A calibration's trial in hand is given again later. */
@@ -151,29 +148,20 @@ public final class Session implements AutoCloseable {
   /**
    * Trains on the last calibration. The new model takes over as soon as no game is going on.
    *
-   * @param method null for the last one used
+   * @param method null for the calibration's
    * @param withFeedback whether to add the cursor task's trials, which also do without a
-   *     calibration
+   *     calibration; null for the same as last time
    */
-  public synchronized void train(@Nullable String method, boolean withFeedback) {
+  public synchronized void train(@Nullable String method, @Nullable Boolean withFeedback) {
     if (calibrating().isPresent()) {
       throw new BadInputException("A calibration is going on; stop it first.");
     }
-    TrainingJob job =
-        TrainingJobs.of(
-            rig, calibrator, firstRecording, method, withFeedback && requireFeedbackTrials());
-    cancelTraining();
-    running = trainer.start(job);
-    training = running.status();
+    trainings.start(calibrator, method, withFeedback);
     step = playing().isPresent() ? step : Step.REVIEW;
   }
 
   public synchronized void cancelTraining() {
-    if (running != null) {
-      running.cancel();
-      training = running.status();
-      running = null;
-    }
+    trainings.cancel();
   }
 
   /** Scores with this model from now on; {@code file} is what to call it. */
@@ -185,19 +173,17 @@ public final class Session implements AutoCloseable {
 
   /** Notes what to call the model that the engine was given before this session began. */
   public synchronized void alreadyUsing(String file) {
-    modelFile = file;
+    trainings.nameModel(file);
     feedback = null;
     step = Step.FEEDBACK;
   }
 
   /** Starts a game, in place of any other. */
   public synchronized void play(GameRequest request) {
-    Model model =
-        rig.model()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "There is no model to play with; calibrate, or load one."));
+    Model model = rig.model().orElse(null);
+    if (model == null) {
+      throw new BadInputException("There is no model to play with; calibrate, or load one.");
+    }
     playing().ifPresent(game -> game.become(Status.Activity.ENDED, rig.now()));
     requireIdle();
     feedback = new Feedback(request, model, rig, random, rig.now());
@@ -223,14 +209,7 @@ public final class Session implements AutoCloseable {
         step,
         plan,
         calibration().map(Calibrator::status).orElse(null),
-        training,
-        rig.model()
-            .map(
-                m ->
-                    new Status.Loaded(modelFile, m.method(), m.classNames(), m.electrodes().size()))
-            .orElse(null),
-        frame().game(),
-        feedbackTrials);
+        trainings.status(), trainings.model(), frame().game(), trainings.feedbackTrials());
   }
 
   /** Ends whatever goes on, so that the recording says how. */
@@ -267,32 +246,10 @@ public final class Session implements AutoCloseable {
     if (game != null
         && game.tick(ticked, rig.control().orElse(null))
         && game.kind() == GameRequest.Kind.CURSOR) {
-      feedbackTrials++;
+      trainings.countFeedbackTrial();
     }
-    if (running != null) {
-      follow(running.status());
-    }
-  }
-
-  private void follow(Status.Training now) {
-    Status.Trained result = now.result();
-    if (result != null && playing().isPresent()) {
-      training = new Status.Training("Waiting for the game to end", 1, null, null);
-      return;
-    }
-    training = now;
-    running = now.ended() ? null : running;
-    if (result != null) {
-      try {
-        rig.useModel(ModelFile.read(folder.model(result.model())));
-        modelFile = result.model();
-        feedback = null;
-        LOG.info("Trained {}: {}", result.model(), result.headline());
-      } catch (BadInputException e) {
-        training =
-            Status.Training.failed(
-                result.model() + " is saved, but cannot be used now. " + e.getMessage());
-      }
+    if (trainings.follow(playing().isPresent())) {
+      feedback = null;
     }
   }
 
@@ -300,9 +257,9 @@ public final class Session implements AutoCloseable {
     // If none of another program's markers was a cue, training's refusal says which there were.
     if (ended.trials() > 0 || ended.plan().external()) {
       try {
-        train(null, false);
+        train(null, null);
       } catch (BadInputException e) {
-        training = Status.Training.failed(String.valueOf(e.getMessage()));
+        trainings.replaceWith(Status.Training.failed(String.valueOf(e.getMessage())));
         step = Step.REVIEW;
       }
     }
@@ -321,8 +278,7 @@ public final class Session implements AutoCloseable {
     if (!rig.flowing()) {
       throw new BadInputException("No signal is arriving; connect a stream first.");
     }
-    cancelTraining();
-    training = null;
+    trainings.replaceWith(null);
     step = Step.CALIBRATE;
   }
 
@@ -331,14 +287,6 @@ public final class Session implements AutoCloseable {
       throw new BadInputException(
           (playing().isPresent() ? "A game" : "A calibration") + " is going on; stop it first.");
     }
-  }
-
-  private boolean requireFeedbackTrials() {
-    if (feedbackTrials == 0) {
-      throw new BadInputException(
-          "There are no feedback trials to add; play the cursor task first.");
-    }
-    return true;
   }
 
   private Optional<Calibrator> calibration() {

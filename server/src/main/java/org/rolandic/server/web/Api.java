@@ -44,7 +44,7 @@ final class Api {
 
   private record Mark(String text, double time) {}
 
-  private record Train(@Nullable String method, boolean feedback) {}
+  private record Train(@Nullable String method, @Nullable Boolean feedback) {}
 
   private record Load(String name) {}
 
@@ -199,7 +199,7 @@ final class Api {
   }
 
   private void train(String body) {
-    Train wish = Json.read(body, new Train(null, false));
+    Train wish = Json.read(body, new Train(null, null));
     session.train(wish.method(), wish.feedback());
   }
 

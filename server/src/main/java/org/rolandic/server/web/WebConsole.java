@@ -20,6 +20,7 @@ import org.rolandic.server.live.SourceRequest;
 import org.rolandic.server.session.Session;
 import org.rolandic.server.session.SimulatedPlayer;
 import org.slf4j.Logger;
+import org.rolandic.protocol.disk.AtomicFile;
 import org.slf4j.LoggerFactory;
 
 /** The web server, from its start until it is closed. */
@@ -90,8 +91,9 @@ public final class WebConsole implements AutoCloseable {
     routes.exception(
         HttpResponseException.class,
         (e, request) -> refuse(request, e.getStatus(), e.getMessage()));
-    routes.exception(
-        Exception.class,
+    // A browser that goes away in mid-answer is nothing to tell the user about.
+ routes.exception(IOException.class, (e, request) -> refuse(request, 500, AtomicFile.reason(e)));
+routes.exception(Exception.class,
         (e, request) -> {
           LOG.error("{} {} failed: {}", request.method(), request.path(), e.toString(), e);
           refuse(request, 500, "The server failed at this; its terminal says why.");

@@ -1,6 +1,6 @@
 // Step 4: the games, their score, and the live settings.
 
-/** @import { Control, Status } from "./types.js" */
+/** @import { Control, Game, Status } from "./types.js" */
 import { act, postOnClick } from "./actions.js";
 import { button, element, find, input, make, refill, show, write } from "./dom.js";
 import { GameView } from "./game-view.js";
@@ -34,6 +34,7 @@ export function showFeedback(status) {
   for (const id of ["hold-game", "end-game"]) show(id, playing);
   write("hold-game", paused ? "Resume" : "Pause");
   button("hold-game").classList.toggle("primary", paused);
+  write("game-title", playing ? titleOf(game) : "Feedback");
   write("hits", String(game?.hits ?? 0));
   write("misses", String(game?.misses ?? 0));
   write("bits", (game?.bitsPerMinute ?? 0).toFixed(1));
@@ -63,6 +64,12 @@ export function showFeedback(status) {
 /** @param {number} frameTime */
 export function drawFeedback(frameTime) {
   if (!element("play").hidden) view.draw(frameTime);
+}
+
+/** @param {Game} game */
+function titleOf({ kind, hits, misses, trials }) {
+  const name = kind === "PONG" ? "Brain-pong" : "Cursor task";
+  return trials > 0 ? `${name}: ${hits + misses} of ${trials} done` : name;
 }
 
 /**

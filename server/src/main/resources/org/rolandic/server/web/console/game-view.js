@@ -67,7 +67,7 @@ export class GameView {
       case "ENDED":
         return [
           `${counted(game.hits, "hit")}, ${counted(game.misses, "miss", "misses")}`,
-          `${game.bitsPerMinute.toFixed(1)} bits a minute`,
+          `${game.bitsPerMinute.toFixed(1)} bits per minute`,
         ];
       default:
         return null;

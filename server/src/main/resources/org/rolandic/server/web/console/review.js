@@ -9,14 +9,11 @@ const MORE_TRIALS = 10;
 
 const report = find("report", HTMLIFrameElement);
 const method = find("other-method", HTMLSelectElement);
-let withFeedback = false;
 
 postOnClick("cancel", "training/cancel");
 postOnClick("more", "calibration/more", { trials: MORE_TRIALS });
-write("more", `Add ${MORE_TRIALS} trials a class`);
-button("retrain").addEventListener("click", () =>
-  act("training", { method: method.value, feedback: withFeedback }),
-);
+write("more", `Add ${MORE_TRIALS} trials per class`);
+button("retrain").addEventListener("click", () => act("training", { method: method.value }));
 report.addEventListener("load", fitReport);
 new ResizeObserver(() => requestAnimationFrame(fitReport)).observe(element("saved"));
 
@@ -32,11 +29,11 @@ export function showReview({ training, calibration, model, plan, feedbackTrials 
   find("trained", HTMLProgressElement).value = training.share;
   write("outcome", result ? "Review the model" : "No model was trained");
   remark("failure", training.error);
-  refill(element("saved"), result, () =>
-    result ? savedAs(result) : ["Everything that was recorded is kept."],
+  const inUse = result?.model === model?.file;
+  refill(element("saved"), [result, inUse], () =>
+    result ? savedAs(result, inUse) : ["Everything that was recorded is kept."],
   );
-  withFeedback = !calibration && feedbackTrials > 0;
-  show("again", calibration || withFeedback);
+  show("again", calibration || feedbackTrials > 0);
   show("more", calibration);
   show("to-feedback", model);
   offerMethods(method, result && model ? model.method : plan.method);
@@ -52,10 +49,13 @@ export function reportUrl(name) {
   return `/reports/${encodeURIComponent(name)}`;
 }
 
-/** @param {Trained} result */
-function savedAs(result) {
+/**
+ * @param {Trained} result
+ * @param {boolean} inUse
+ */
+function savedAs(result, inUse) {
   return [
-    `Saved as ${result.model}. `,
+    `Saved as ${result.model}${inUse ? "" : ", but another model is in use"}. `,
     make("a", { href: reportUrl(result.report), target: "_blank" }, "Open the report in a tab"),
   ];
 }

@@ -1,0 +1,139 @@
+package org.rolandic.server.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.server.live.TimedMarker;
+
+class GamesTest {
+  private final FakeRig rig = new FakeRig();
+  private final Session session = rig.session;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"left,right", "left,right,foot", "left,right,foot,tongue", "rest,right"})
+  void shouldLetPerfectControlHitEveryTargetButNeverBeforeTheIntervalEnds(String classes) {
+    start(GameRequest.Kind.CURSOR, 12, classes.split(",", -1));
+    playToTheEnd(() -> followTarget(1));
+
+    assertThat(game().hits()).isEqualTo(12);
+    List<TimedMarker> events = rig.marked("target_.*|hit");
+    assertThat(
+            IntStream.range(0, 12)
+                .mapToDouble(i -> events.get(2 * i + 1).time() - events.get(2 * i).time()))
+        .allMatch(seconds -> seconds > 3.499);
+    for (String name : rig.model.classNames()) {
+      assertThat(rig.texts("target_" + name)).hasSize(12 / rig.model.classes().size());
+    }
+    double bits = Math.log(rig.model.classes().size()) / Math.log(2);
+    assertThat(game().bitsPerMinute()).isCloseTo(12 * bits * 60 / (rig.now - 100), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 0})
+  void shouldCountTheWrongEdgeAndRunningOutOfTimeAsMisses(double strength) {
+    start(GameRequest.Kind.CURSOR, 4, "left", "right");
+    playToTheEnd(() -> followTarget(strength));
+
+    assertThat(rig.texts("hit|miss")).containsExactly("miss", "miss", "miss", "miss");
+    assertThat(game().bitsPerMinute()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.45, 0.55})
+  void shouldGiveAnUnchangingSignalOnlyHalfTheTargetsAgainstRest(double pull) {
+    start(GameRequest.Kind.CURSOR, 8, "rest", "right");
+    playToTheEnd(() -> rig.x = pull);
+
+    assertThat(game().hits()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(GameRequest.Kind.class)
+  void shouldFreezeAtOnceOnABadSignalAndGoOnWhenItIsGood(GameRequest.Kind kind) {
+    start(kind, 0, "left", "right");
+    rig.x = 0.2;
+    rig.pass(4);
+    Status.Playing before = game();
+
+    rig.valid = false;
+    rig.pass(FakeRig.TICK);
+    assertThat(game().activity()).isEqualTo(Status.Activity.NO_SIGNAL);
+    rig.pass(60);
+    assertThat(game()).usingRecursiveComparison().ignoringFields("activity").isEqualTo(before);
+
+    rig.valid = true;
+    rig.pass(0.1);
+    assertThat(game().scene()).isNotEqualTo(before.scene());
+    assertThat(game().seconds()).isCloseTo(4.1, within(1e-6));
+    assertThat(rig.texts("game_.*")).containsExactly("game_start", "game_pause", "game_resume");
+  }
+
+  @Test
+  void shouldNotLeapAheadAfterTheMachineStalls() {
+    start(GameRequest.Kind.PONG, 0, "left", "right");
+    rig.now += 3600;
+    rig.pass(FakeRig.TICK);
+
+    assertThat(game().seconds()).isLessThan(0.3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"left", "rest"})
+  void shouldLetAGoodPlayerReturnEveryBall(String first) {
+    start(GameRequest.Kind.PONG, 40, first, "right");
+    playToTheEnd(
+        () -> {
+          Scene.Pong pong = (Scene.Pong) game().scene();
+          assertThat(pong.ballX()).isBetween(-1.0, 1.0);
+          double towards = pong.landing() == null ? 0 : Math.signum(pong.landing() - pong.paddle());
+          rig.x = first.equals("rest") ? (towards + 1) / 2 : towards;
+        });
+
+    assertThat(game().hits()).isEqualTo(40);
+  }
+
+  @Test
+  void shouldGiveAStillPaddleTheThirdThatTheBitRateTakesAsChance() {
+    start(GameRequest.Kind.PONG, 600, "left", "right");
+    playToTheEnd(() -> rig.pass(5));
+
+    assertThat(game().hits() / 600.0).isCloseTo(1.0 / 3, within(0.06));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 9, 1, 0.531", "2, 8, 2, 0.278", "4, 8, 2, 0.961", "2, 1, 9, 0", "2, 0, 0, 0"})
+  void shouldMeasureBitsAsWolpawDoes(int choices, int hits, int misses, double bits) {
+    assertThat(Feedback.bitsPerTrial(choices, hits, misses)).isCloseTo(bits, within(0.001));
+  }
+
+  private void start(GameRequest.Kind kind, int trials, String... classes) {
+    session.useModel(FakeRig.modelOf(classes), "toy.json");
+    session.play(new GameRequest(kind, trials, 1));
+  }
+
+  private void playToTheEnd(Runnable player) {
+    rig.passUntil(
+        () -> {
+          player.run();
+          return game().activity() == Status.Activity.ENDED;
+        });
+  }
+
+  private void followTarget(double strength) {
+    Scene.Cursor cursor = (Scene.Cursor) game().scene();
+    int side = cursor.target() == null ? -1 : cursor.sides().indexOf(cursor.target());
+    rig.x = side == 0 ? -strength : side == 1 ? strength : 0;
+    rig.y = side == 2 ? -strength : side == 3 ? strength : 0;
+  }
+
+  private Status.Playing game() {
+    return session.frame().game();
+  }
+}

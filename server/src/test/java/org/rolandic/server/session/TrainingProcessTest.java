@@ -1,0 +1,107 @@
+package org.rolandic.server.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.EdfWriter;
+import org.rolandic.server.simulation.Cap;
+import org.rolandic.server.simulation.PersonProfile;
+import org.rolandic.server.simulation.SimulatedCalibration;
+import org.rolandic.testing.Await;
+
+class TrainingProcessTest {
+  private final List<Long> before =
+      ProcessHandle.current().children().map(ProcessHandle::pid).toList();
+
+  @TempDir Path folder;
+
+  @Test
+  void shouldPassOnARefusalInItsOwnWords() {
+    TrainingProcess training = TrainingProcess.start(job("no such file.xdf"), folder);
+    Await.until("training ends", () -> training.status().ended());
+
+    assertThat(training.status().error()).contains("such file.xdf").doesNotContain("Exception");
+  }
+
+  @Test
+  void shouldOutliveACrashOfTheTrainingProcess() throws Exception {
+    TrainingProcess training = TrainingProcess.start(job(longRecording()), folder);
+    Await.until("training is under way", () -> training.status().share() > 0);
+    child().orElseThrow().destroyForcibly();
+    Await.until("training ends", () -> training.status().ended());
+
+    assertThat(training.status().error()).contains("ended early", "recording is safe");
+  }
+
+  @Test
+  void shouldEndTheProcessWhenCancelled() {
+    TrainingProcess training = TrainingProcess.start(job(longRecording()), folder);
+    Await.until("the process starts", () -> child().isPresent());
+    training.cancel();
+    Await.until("the process ends", () -> child().isEmpty());
+
+    assertThat(training.status().error()).contains("cancelled");
+    assertThat(new DataFolder(folder).models()).isEmpty();
+  }
+
+  @Test
+  void shouldLeaveWhenItsParentIsGone() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                TrainingMain.class.getName(),
+                folder.toString())
+            .start();
+    try (OutputStream pipe = process.getOutputStream()) {
+      pipe.write(
+          (new ObjectMapper().writeValueAsString(job(longRecording())) + "\n")
+              .getBytes(StandardCharsets.UTF_8));
+    }
+
+    assertThat(process.waitFor()).isOne();
+    assertThat(new DataFolder(folder).models()).isEmpty();
+  }
+
+  /** A calibration that takes seconds to train on. */
+  private String longRecording() {
+    Recording simulated =
+        new SimulatedCalibration(new PersonProfile(1, 0, 0.3, 100, Cap.of(16)), 2, 20);
+    List<Marker> markers = new ArrayList<>(simulated.markers());
+    markers.add(0, new Marker(0, Events.CALIBRATION_START));
+    Path file = folder.resolve("long.edf");
+    EdfWriter.write(new Excerpt(simulated, markers), file);
+    return file.toString();
+  }
+
+  private Optional<ProcessHandle> child() {
+    return ProcessHandle.current()
+        .children()
+        .filter(process -> !before.contains(process.pid()))
+        .findFirst();
+  }
+
+  private static TrainingJob job(String file) {
+    return new TrainingJob(
+        List.of(file),
+        null,
+        Plan.USUAL.mentalClasses(),
+        Plan.USUAL.interval(),
+        List.of(),
+        "auto",
+        false,
+        false);
+  }
+}
