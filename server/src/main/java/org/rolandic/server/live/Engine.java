@@ -110,9 +110,11 @@ public final class Engine implements AutoCloseable {
   /** Ends the recording. The outputs stay open, and neutral. */
   public synchronized void disconnect() {
     Optional.ofNullable(markerFeed).ifPresent(MarkerFeed::close);
-    connection().ifPresent(Connection::close);
+    Optional<Connection> leaving = connection();
     markerFeed = null;
+    // First, or its silence while it closes would be reported as a lost signal.
     connection = null;
+    leaving.ifPresent(Connection::close);
   }
 
   /**

@@ -33,8 +33,8 @@ final class Calibrator {
   }
 
   /** Adds the trials of {@code more} to a calibration that has ended. */
- void extend(Plan more, double now) {
- run = begin(more, false, Events.CALIBRATION_RESUME, now);
+  void extend(Plan more, double now) {
+    run = begin(more, false, Events.CALIBRATION_RESUME, now);
   }
 
   void tick(double now, boolean flowing) {

@@ -49,9 +49,11 @@ final class ExternalCues implements Run {
       lastCounts = false;
     }
     for (int k = 0; k < classes.size(); k++) {
-      if (classes.get(k).isCuedBy(marker.text())) {
-        // Some programs send a class twice, as a preview and at the onset.
-        counts[k] += inTrial && lastCounts && k == lastClass ? 0 : 1;
+      // Some programs send a class twice, as a preview and at the onset.
+      boolean again = inTrial && lastCounts && k == lastClass;
+      // Cues beyond the goal are not waited for, or a brisk program would never be done with.
+      if (classes.get(k).isCuedBy(marker.text()) && (again || !enough())) {
+        counts[k] += again ? 0 : 1;
         lastClass = k;
         lastCue = marker.time();
         lastCounts = true;

@@ -2,7 +2,6 @@ package org.rolandic.server.session;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
@@ -11,19 +10,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.model.Model;
-import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.TimedMarker;
 import org.rolandic.server.live.Worker;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The experiment: calibrate, train, then feedback. One calibration or one game goes on at a time.
  * Any thread may call it; what cannot be done now is a {@link BadInputException}.
  */
 public final class Session implements AutoCloseable {
-  
+
   private static final Duration TICK = Duration.ofMillis(20);
 
   /**
@@ -46,18 +42,18 @@ public final class Session implements AutoCloseable {
   private Step step = Step.CONNECT;
   private Plan plan;
   private @Nullable Calibrator calibrator;
-  
+
   private @Nullable Feedback feedback;
-  
+
   private double ticked;
 
   Session(Rig rig, Trainer trainer, DataFolder folder, Plan offered, Random random) {
     this.rig = rig;
-    
+
     this.folder = folder;
     this.random = random;
     plan = offered;
-trainings = new Trainings(rig, trainer, folder);
+    trainings = new Trainings(rig, trainer, folder);
     screen = new Screen(rig);
   }
 
@@ -209,7 +205,10 @@ trainings = new Trainings(rig, trainer, folder);
         step,
         plan,
         calibration().map(Calibrator::status).orElse(null),
-        trainings.status(), trainings.model(), frame().game(), trainings.feedbackTrials());
+        trainings.status(),
+        trainings.model(),
+        frame().game(),
+        trainings.feedbackTrials());
   }
 
   /** Ends whatever goes on, so that the recording says how. */

@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.model.Model;
 import org.rolandic.protocol.model.ModelFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.rolandic.calibration.TrainingOptions;
 
-/** Which trials there are to train on, the training in hand, and the model that came of the last. */
+/**
+ * Which trials there are to train on, the training in hand, and the model that came of the last.
+ */
 final class Trainings {
   private static final Logger LOG = LoggerFactory.getLogger(Trainings.class);
 
@@ -47,12 +49,15 @@ final class Trainings {
   }
 
   /** Starts as {@link Session#train} says, in place of any training in hand. */
-  void start(@Nullable Calibrator calibrator, @Nullable String method, @Nullable Boolean withFeedback) {
+  void start(
+      @Nullable Calibrator calibrator, @Nullable String method, @Nullable Boolean withFeedback) {
     boolean add = Objects.requireNonNullElse(withFeedback, feedbackAdded);
     if (add && feedbackTrials == 0) {
-      throw new BadInputException("There are no feedback trials to add; play the cursor task first.");
+      throw new BadInputException(
+          "There are no feedback trials to add; play the cursor task first.");
     }
-    TrainingJob job = calibrator == null ? jobOnFeedback(method, add) : jobOn(calibrator, method, add);
+    TrainingJob job =
+        calibrator == null ? jobOnFeedback(method, add) : jobOn(calibrator, method, add);
     TrainingOptions.DEFAULT.withMethod(job.method());
     cancel();
     feedbackAdded = add;
@@ -100,7 +105,9 @@ final class Trainings {
   }
 
   Status.@Nullable Loaded model() {
-    return rig.model().map(m -> new Status.Loaded(modelFile, m.method(), m.classNames(), m.electrodes().size())).orElse(null);
+    return rig.model()
+        .map(m -> new Status.Loaded(modelFile, m.method(), m.classNames(), m.electrodes().size()))
+        .orElse(null);
   }
 
   private boolean adopt(Status.Trained result) {
@@ -110,7 +117,9 @@ final class Trainings {
       LOG.info("Trained {}: {}", result.model(), result.headline());
       return true;
     } catch (BadInputException e) {
-      status = Status.Training.failed(result.model() + " is saved, but cannot be used now. " + e.getMessage());
+      status =
+          Status.Training.failed(
+              result.model() + " is saved, but cannot be used now. " + e.getMessage());
       return false;
     }
   }
@@ -133,13 +142,22 @@ final class Trainings {
     if (used == null || !feedback) {
       throw new BadInputException("There are no trials to train on; calibrate first.");
     }
-    return new TrainingJob(files(), rig.markerStream(), used.classes(), used.interval(), rig.picks().picks(), Objects.requireNonNullElse(method, used.method()), true, true);
+    return new TrainingJob(
+        files(),
+        rig.markerStream(),
+        used.classes(),
+        used.interval(),
+        rig.picks().picks(),
+        Objects.requireNonNullElse(method, used.method()),
+        true,
+        true);
   }
 
   private List<String> files() {
     List<Path> all = rig.recordings();
     if (all.isEmpty()) {
-      throw new BadInputException("Nothing could be recorded, so there is nothing to train on; check the data folder.");
+      throw new BadInputException(
+          "Nothing could be recorded, so there is nothing to train on; check the data folder.");
     }
     return all.stream().skip(firstRecording).map(file -> file.toAbsolutePath().toString()).toList();
   }

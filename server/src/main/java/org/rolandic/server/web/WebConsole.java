@@ -15,12 +15,12 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
+import org.rolandic.protocol.disk.AtomicFile;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.SourceRequest;
 import org.rolandic.server.session.Session;
 import org.rolandic.server.session.SimulatedPlayer;
 import org.slf4j.Logger;
-import org.rolandic.protocol.disk.AtomicFile;
 import org.slf4j.LoggerFactory;
 
 /** The web server, from its start until it is closed. */
@@ -92,8 +92,9 @@ public final class WebConsole implements AutoCloseable {
         HttpResponseException.class,
         (e, request) -> refuse(request, e.getStatus(), e.getMessage()));
     // A browser that goes away in mid-answer is nothing to tell the user about.
- routes.exception(IOException.class, (e, request) -> refuse(request, 500, AtomicFile.reason(e)));
-routes.exception(Exception.class,
+    routes.exception(IOException.class, (e, request) -> refuse(request, 500, AtomicFile.reason(e)));
+    routes.exception(
+        Exception.class,
         (e, request) -> {
           LOG.error("{} {} failed: {}", request.method(), request.path(), e.toString(), e);
           refuse(request, 500, "The server failed at this; its terminal says why.");

@@ -197,6 +197,17 @@ class CuesTest {
         .containsExactly("right", "foot");
   }
 
+  @Test
+  void shouldEndAtItsGoalThoughTheOtherProgramGoesOnWithoutAPause() {
+    session.calibrate(new Plan(List.of(), 2, 5, Timing.USUAL, true, "csp"));
+    for (String text : List.of("769", "770", "769", "770", "769")) {
+      rig.external(text);
+      rig.pass(3.6);
+    }
+
+    assertThat(rig.jobs).hasSize(1);
+  }
+
   private double showWatchedCue() {
     session.watched(true);
     session.calibrate(Plan.USUAL);

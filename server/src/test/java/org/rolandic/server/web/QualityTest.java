@@ -54,7 +54,8 @@ class QualityTest {
     double typical = levels.get(0).amplitude();
 
     assertThat(thinned.rate()).isLessThan(500);
-    assertThat(typical * Quality.toMicrovolts(typical)).isCloseTo(Math.sqrt(50 + 25 * thinned.rate() / 250), withinPercentage(15));
+    assertThat(typical * Quality.toMicrovolts(typical))
+        .isCloseTo(Math.sqrt(50 + 25 * thinned.rate() / 250), withinPercentage(15));
     assertThat(levels.stream().map(own -> Quality.of(own, typical, true).name()))
         .containsExactly(
             "GOOD",
