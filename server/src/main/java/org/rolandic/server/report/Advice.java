@@ -74,6 +74,10 @@ final class Advice {
           "Look at the patterns before you trust this. The leading ones peak at the edge of the cap ("
               + Text.list(leadingFoci(result).stream().map(ChannelNames::of).distinct().toList())
               + "), where eyes, jaw and neck show more than the motor cortex does.");
+    } else if (result.model().cued().isPresent()) {
+      sentences.add(
+          "A glance toward the cue gives slow potentials too, even at the top of the head. Make sure"
+              + " that the eyes kept still before you trust this.");
     }
   }
 

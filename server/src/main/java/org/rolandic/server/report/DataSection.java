@@ -12,7 +12,6 @@ import org.rolandic.core.signal.Recording;
 
 /** What went into the model, and what was kept out of it. */
 final class DataSection {
-  private static final int MOST_ROWS = 40;
 
   private DataSection() {}
 
@@ -69,11 +68,6 @@ final class DataSection {
 
   private static Markup listing(String title, List<String> heading, List<List<String>> rows) {
     Markup table = rows.isEmpty() ? Markup.NONE : Markup.table(heading, rows);
-    return Markup.of(
-        rows.size() > MOST_ROWS
-            ? "<h3>{}</h3><details><summary>Show them all</summary>{}</details>"
-            : "<h3>{}</h3>{}",
-        title,
-        table);
+    return Markup.of("<h3>{}</h3>{}", title, table);
   }
 }

@@ -30,6 +30,8 @@ final class ScalpMap implements WeightDrawing {
   private static final double RADIUS = 62;
   private static final double BORDER = 11;
   private static final double ROUNDING = 5;
+  private static final double LABEL_WIDTH = 15;
+  private static final double LABEL_HEIGHT = 8;
 
   /** Keeps the equations solvable when two channels share a place. */
   private static final double RIDGE = 1e-3;
@@ -154,7 +156,7 @@ final class ScalpMap implements WeightDrawing {
   }
 
   private Markup electrodes() {
-    if (sites.size() <= MOST_LABELS) {
+    if (sites.size() <= MOST_LABELS && sites.stream().allMatch(this::hasRoomForLabel)) {
       return Markup.each(
           sites.size(),
           i ->
@@ -168,6 +170,14 @@ final class ScalpMap implements WeightDrawing {
         "<path class='dots' stroke-width='{}' d='{}'/>",
         Math.min(1.8, 14 / Math.sqrt(sites.size())),
         sites.stream().map(site -> Markup.of("M{} {}h0", site.x, site.y)).toList());
+  }
+
+  private boolean hasRoomForLabel(Site site) {
+    return sites.stream()
+            .filter(
+                s -> Math.abs(s.x - site.x) < LABEL_WIDTH && Math.abs(s.y - site.y) < LABEL_HEIGHT)
+            .count()
+        == 1;
   }
 
   private static List<Site> sitesOf(List<Channel> channels) {

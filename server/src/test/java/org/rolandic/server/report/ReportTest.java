@@ -58,7 +58,7 @@ class ReportTest {
             "Frequency response",
             "Rejected trials");
     assertThat(html.split("aria-label='Pattern'", -1)).hasSize(result.components().size() + 1);
-    assertThat(html.contains("Slow potentials")).isEqualTo(result.model().cued().isPresent());
+    assertThat(html.contains("<h2>Slow potentials")).isEqualTo(result.model().cued().isPresent());
   }
 
   @ParameterizedTest
