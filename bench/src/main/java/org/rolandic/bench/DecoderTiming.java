@@ -1,4 +1,6 @@
 package org.rolandic.bench;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,6 +21,8 @@ import org.rolandic.calibration.Calibration;
 /** Runs {@link DecoderBenchmark} for every method, beside the SciPy loop. */
 final class DecoderTiming {
   private static final double CHUNK_MICROS = 1e6 * LatencyRace.CHUNK / DecoderBenchmark.RATE;
+
+  private static final int CHUNKS_COUNTED = 5000;
 
   private DecoderTiming() {}
 
@@ -45,7 +49,7 @@ final class DecoderTiming {
     for (Map.Entry<String, Path> entry : models.entrySet()) {
       RunResult mean =
           new Runner(
-                  options(entry.getValue(), Mode.AverageTime).addProfiler(GCProfiler.class).build())
+                  options(entry.getValue(), Mode.AverageTime).build())
               .runSingle();
       RunResult sampled =
           new Runner(options(entry.getValue(), Mode.SampleTime).build()).runSingle();
@@ -56,10 +60,22 @@ final class DecoderTiming {
           scipy / micros,
           100 * micros / CHUNK_MICROS,
           sampled.getPrimaryResult().getStatistics().getPercentile(99.9),
-          Math.round(
-              Objects.requireNonNull(mean.getSecondaryResults().get("gc.alloc.rate.norm"))
-                  .getScore()));
+          allocated(entry.getValue()));
     }
+  }
+
+  /** Counted on the thread itself, as JMH's own figure includes what its harness allocates. */
+  private static double allocated(Path model) {
+    DecoderBenchmark benchmark = new DecoderBenchmark();
+    benchmark.model = model.toString();
+    benchmark.load();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = 0;
+    for (int chunk = -CHUNKS_COUNTED; chunk < CHUNKS_COUNTED; chunk++) {
+      before = chunk == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
+      benchmark.chunk();
+    }
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before) / CHUNKS_COUNTED;
   }
 
   private static ChainedOptionsBuilder options(Path model, Mode mode) {
