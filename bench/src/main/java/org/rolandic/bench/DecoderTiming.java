@@ -1,14 +1,12 @@
 package org.rolandic.bench;
+
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -47,10 +45,7 @@ final class DecoderTiming {
             "Bytes allocated");
     table.row("SciPy loop", scipy, 1.0, 100 * scipy / CHUNK_MICROS, "", "");
     for (Map.Entry<String, Path> entry : models.entrySet()) {
-      RunResult mean =
-          new Runner(
-                  options(entry.getValue(), Mode.AverageTime).build())
-              .runSingle();
+      RunResult mean = new Runner(options(entry.getValue(), Mode.AverageTime).build()).runSingle();
       RunResult sampled =
           new Runner(options(entry.getValue(), Mode.SampleTime).build()).runSingle();
       double micros = mean.getPrimaryResult().getScore();

@@ -24,6 +24,7 @@ public final class Decoder {
   private final double stepSeconds;
   private final FrontEnd front;
   private final SignalGuard guard;
+  private final SurgeGuard surge;
   private final Voice[] voices;
   private final double[] blend;
   private final Decision decision;
@@ -47,6 +48,9 @@ public final class Decoder {
     adapt = options.adapt();
     guard = new SignalGuard(model);
     voices = model.members().stream().map(m -> new Voice(m, model)).toArray(Voice[]::new);
+    surge =
+        new SurgeGuard(
+            Arrays.stream(voices).flatMap(v -> v.features().levels()).toArray(double[][]::new));
     blend = new double[model.classes().size()];
     decision = new Decision(model.classes());
   }
@@ -61,7 +65,7 @@ public final class Decoder {
       if (front.accept(chunk, i * width)) {
         guard.accept(front);
         for (Voice voice : voices) {
-          voice.features().accept(front.sample(), guard.trusted());
+          voice.features().accept(front.sample(), guard.trusted() && !surge.surging());
         }
       }
       samples++;
@@ -89,6 +93,7 @@ public final class Decoder {
   public void interrupt() {
     front.restart();
     guard.restart();
+    surge.restart();
     for (Voice voice : voices) {
       voice.features().restart();
     }
@@ -101,6 +106,9 @@ public final class Decoder {
 
   /** Why decisions are invalid now, a sentence each; none while the window merely fills. */
   public List<String> problems() {
+    if (guard.trusted() && surge.surging()) {
+      return List.of("Artifact in the filtered signals: tense muscles, or a loose electrode.");
+    }
     return guard.problems();
   }
 
@@ -132,7 +140,13 @@ public final class Decoder {
     for (Voice voice : voices) {
       ready &= voice.features().ready();
     }
-    if (!ready) {
+    if (ready) {
+      for (Voice voice : voices) {
+        voice.listen();
+      }
+      surge.review(stepSeconds);
+    }
+    if (!ready || surge.surging()) {
       decision.setNeutral(samples - 1);
       return;
     }

@@ -36,6 +36,11 @@ interface Extractor {
   /** Writes the stage's features from {@code offset} on, and returns the offset after them. */
   int features(double[] features, int offset);
 
+  /** Its signals' log-powers, in one array that {@link #features} keeps up to date; or none. */
+  default double[] levels() {
+    return new double[0];
+  }
+
   /** The next sample does not follow on from the last. */
   void restart();
 

@@ -1,6 +1,8 @@
 package org.rolandic.core.decoder;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rolandic.core.model.Stage;
 
 /**
@@ -49,6 +51,11 @@ public final class Features {
       offset = extractor.features(values, offset);
     }
     return values;
+  }
+
+  /** Each stage's log-powers, in arrays that {@link #read} keeps up to date. */
+  Stream<double[]> levels() {
+    return Arrays.stream(extractors).map(Extractor::levels);
   }
 
   boolean ready() {

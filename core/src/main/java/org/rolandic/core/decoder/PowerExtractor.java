@@ -5,10 +5,10 @@ import org.rolandic.core.filter.SlidingPower;
 /** A stage whose features are the log-variances of its outputs over the window. */
 abstract class PowerExtractor implements Extractor {
   private final SlidingPower power;
-  private final int outputs;
+  private final double[] levels;
 
   PowerExtractor(int outputs, int window) {
-    this.outputs = outputs;
+    levels = new double[outputs];
     power = new SlidingPower(outputs, window);
   }
 
@@ -22,9 +22,15 @@ abstract class PowerExtractor implements Extractor {
 
   @Override
   public final int features(double[] features, int offset) {
-    for (int f = 0; f < outputs; f++) {
-      features[offset + f] = Math.log(power.power(f));
+    for (int f = 0; f < levels.length; f++) {
+      levels[f] = Math.log(power.power(f));
+      features[offset + f] = levels[f];
     }
-    return offset + outputs;
+    return offset + levels.length;
+  }
+
+  @Override
+  public final double[] levels() {
+    return levels;
   }
 }

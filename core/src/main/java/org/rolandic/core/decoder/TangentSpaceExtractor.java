@@ -14,6 +14,7 @@ final class TangentSpaceExtractor implements Extractor {
   private final double[][] covariance;
   private final double[][] sinceWrap;
   private final double[][] beforeWrap;
+  private final double[] levels;
   private int oldest;
 
   TangentSpaceExtractor(TangentSpace stage, double rate, int window) {
@@ -21,6 +22,7 @@ final class TangentSpaceExtractor implements Extractor {
     sources = new Sources(stage.filters(), stage.band(), rate);
     floor = stage.floor();
     map = new TangentMap(size);
+    levels = new double[size];
     history = new double[window][size];
     covariance = new double[size][size];
     sinceWrap = new double[size][size];
@@ -54,9 +56,15 @@ final class TangentSpaceExtractor implements Extractor {
         covariance[j][i] = covariance[i][j];
       }
       covariance[i][i] += floor[i];
+      levels[i] = Math.log(Math.max(covariance[i][i], Double.MIN_NORMAL));
     }
     map.map(covariance, features, offset);
     return offset + TangentMap.dimensions(floor.length);
+  }
+
+  @Override
+  public double[] levels() {
+    return levels;
   }
 
   @Override

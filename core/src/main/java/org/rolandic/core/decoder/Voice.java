@@ -25,9 +25,13 @@ final class Voice {
     return features;
   }
 
-  /** Adds its share of the probabilities to {@code blend}. */
-  void vote(double[] blend, boolean adapt, double elapsed) {
+  /** Scores the window as it is now. */
+  void listen() {
     classifier.score(features.read(), scores);
+  }
+
+  /** Adds its share of the probabilities, for what it last heard, to {@code blend}. */
+  void vote(double[] blend, boolean adapt, double elapsed) {
     if (adapt) {
       adaptation.apply(scores, elapsed);
     }

@@ -158,6 +158,20 @@ class DecoderTest {
   }
 
   @Test
+  void shouldNotSteerByASurgeThatNoElectrodeShowsAndAcceptALevelThatStays() {
+    double[] signal = Toy.noise(250, 60, 1);
+    Arrays.setAll(signal, i -> signal[i] * (i < 3 * 2500 ? 0.3 : i % 3 == 0 ? 3 : 1.5));
+    Decoder decoder = decoder(250, FIXED);
+    List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 3000), 10));
+    assertThat(decoder.problems()).singleElement().asString().contains("Artifact in the filtered");
+    outputs.addAll(decode(decoder, Arrays.copyOfRange(signal, 3 * 3000, signal.length), 10));
+
+    assertThat(between(outputs, 250, 2500)).allMatch(Output::valid);
+    assertThat(between(outputs, 2625, 4500)).noneMatch(Output::valid);
+    assertThat(between(outputs, 14_000, 15_000)).allMatch(Output::valid);
+  }
+
+  @Test
   void shouldRefillTheWindowAfterAGapWhateverTheNewOffset() {
     double[] signal = Toy.noise(250, 6, 0.5);
     Arrays.setAll(signal, i -> signal[i] + (i >= 3 * 750 ? 100_000 : 0));
