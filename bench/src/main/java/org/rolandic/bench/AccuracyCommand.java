@@ -63,14 +63,19 @@ final class AccuracyCommand implements Callable<Integer> {
       System.err.println(e.getMessage());
       return 2;
     }
+    List<String> tasks = splits.stream().map(Split::task).distinct().toList();
+    Table table =
+        new Table(
+            "Trials right, %",
+            Stream.concat(Stream.of("Pipeline", "Mean"), tasks.stream()).toArray(String[]::new));
     runPeers(splits);
+    print(table, tasks);
     for (String method : methods) {
-      System.err.println("Training " + method + "...");
       splits.stream()
-          .filter(s -> !method.equals("icsp") || !s.disturbances().isEmpty())
+          .filter(split -> !method.equals("icsp") || !split.disturbances().isEmpty())
           .forEach(split -> run(method, split));
+      print(table, tasks);
     }
-    print(splits.stream().map(Split::task).distinct().toList());
     return 0;
   }
 
@@ -125,11 +130,8 @@ final class AccuracyCommand implements Callable<Integer> {
         .add(accuracy);
   }
 
-  private void print(List<String> tasks) {
-    Table table =
-        new Table(
-            "Trials right, %",
-            Stream.concat(Stream.of("Pipeline", "Mean"), tasks.stream()).toArray(String[]::new));
+  /** Prints the pipelines that have finished, and forgets them. */
+  private void print(Table table, List<String> tasks) {
     results.forEach(
         (pipeline, byTask) -> {
           List<OptionalDouble> cells =
@@ -146,6 +148,7 @@ final class AccuracyCommand implements Callable<Integer> {
               Stream.concat(Stream.of(pipeline), cells.stream().map(AccuracyCommand::percent))
                   .toArray());
         });
+    results.clear();
   }
 
   private static OptionalDouble mean(List<Double> values) {
