@@ -14,10 +14,12 @@ final class AdaptationBounds {
   private static final double LIMIT = 6;
 
   /**
-   * The share of a clear wish that adaptation always leaves. A faint one looks too much like drift.
+   * The share of a wish that adaptation leaves where the wish equals one window's noise. A fainter
+   * one looks too much like drift to be worth the accuracy.
    */
   private static final double MARGIN = 0.4;
 
+  private static final double LARGEST_MARGIN = 0.6;
   private static final int FEWEST_WINDOWS = 20;
 
   private AdaptationBounds() {}
@@ -30,7 +32,8 @@ final class AdaptationBounds {
   static Member set(Member member, Windows heldOut, Trials background) {
     Separation separation = Separation.of(heldOut);
     double reach = Math.max(separation.reach(), separation.noise() / 2);
-    double clarity = Math.min(1, Math.max(0, separation.reach()) / separation.noise());
+    double clarity = Math.max(0, separation.reach()) / separation.noise();
+    double margin = reach * Math.min(LARGEST_MARGIN, MARGIN * clarity * clarity);
     // Pauses look more like one class than the other, and must not be mistaken for drift.
     double[] centre = new double[heldOut.classes()];
     if (background.size() >= FEWEST_WINDOWS) {
@@ -45,9 +48,7 @@ final class AdaptationBounds {
                               .toArray())
                   .trialMeans());
     }
-    Adaptation adaptation =
-        new Adaptation(
-            centre, reach, MARGIN * clarity * clarity * reach, LIMIT * separation.spread());
+    Adaptation adaptation = new Adaptation(centre, reach, margin, LIMIT * separation.spread());
     return new Member(
         member.name(), member.weight(), member.stages(), member.classifier(), adaptation);
   }

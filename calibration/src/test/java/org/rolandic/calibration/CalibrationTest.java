@@ -101,6 +101,15 @@ class CalibrationTest {
   }
 
   @Test
+  void shouldBlendAsWellWhenManyTrialsAreThinnedOut() {
+    Scene scene = Scene.imagery(Scene.EIGHT, 100, 0.6);
+    TrainingResult trained = Scene.train(scene.record(1, 2, 90), TrainingOptions.DEFAULT);
+    assertThat(1 - Scene.error(trained, scene.record(2, 2, 90)))
+        .isGreaterThan(0.85)
+        .isBetween(trained.validation().low(), trained.validation().high());
+  }
+
+  @Test
   void shouldShowEachClassesPatternOverTheOtherHandsArea() {
     TrainingResult trained =
         Scene.train(SCENE.record(1, 2, 15), TrainingOptions.DEFAULT.withMethod("csp"));
@@ -123,6 +132,16 @@ class CalibrationTest {
     double fixed = Scene.evaluate(trained, nextDay, false).confusion().accuracy();
     assertThat(Scene.evaluate(trained, nextDay, true).confusion().accuracy())
         .isGreaterThan(Math.max(0.8, fixed + 0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "csp"})
+  void shouldNotAdaptAwayFiveMinutesOfOneWish(String method) {
+    TrainingResult trained =
+        Scene.train(SCENE.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
+    ArrayRecording onlyLeft = SCENE.record(2, 1, 60);
+    Recording lastMinute = Scene.withMarkers(onlyLeft, onlyLeft.markers().subList(48, 60));
+    assertThat(Scene.evaluate(trained, lastMinute, true).windowAccuracy()).isGreaterThan(0.75);
   }
 
   @Test

@@ -154,6 +154,11 @@ public final class Decoder {
     for (Voice voice : voices) {
       voice.vote(blend, adapt, stepSeconds);
     }
-    decision.set(samples - 1, blend);
+    // Only a damaged model overflows, but what is no number must never reach a cursor.
+    if (Double.isNaN(blend[0])) {
+      decision.setNeutral(samples - 1);
+    } else {
+      decision.set(samples - 1, blend);
+    }
   }
 }

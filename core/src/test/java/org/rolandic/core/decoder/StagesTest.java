@@ -14,10 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.core.model.BandPower;
 import org.rolandic.core.model.Beamformer;
 import org.rolandic.core.model.DelayedPower;
+import org.rolandic.core.model.Member;
+import org.rolandic.core.model.Model;
 import org.rolandic.core.model.Stage;
 import org.rolandic.core.model.TangentSpace;
 import org.rolandic.core.model.TimeCourse;
 import org.rolandic.core.signal.Band;
+import org.rolandic.testing.Toy;
 
 class StagesTest {
   private static final double RATE = 125;
@@ -82,6 +85,30 @@ class StagesTest {
       }
     }
     assertThat(ready).hasSize((int) RATE).startsWith((int) Math.max(toldAt, stage.due(200) - 1));
+  }
+
+  @Test
+  void shouldGoNeutralWhereADamagedStageOverflows() {
+    Model toy = Toy.model(250);
+    Stage damaged = new BandPower(BAND, new double[][] {{1e308, 0, 0}, {0, 0, 1}});
+    Member member =
+        new Member("damaged", 1, List.of(damaged), toy.members().get(0).classifier(), 1);
+    Model model =
+        new Model(
+            "csp",
+            250,
+            2,
+            3,
+            toy.electrodes(),
+            toy.classes(),
+            BAND,
+            toy.interval(),
+            1,
+            List.of(member));
+    List<Boolean> valid = new ArrayList<>();
+    new Decoder(model, 250, Toy.CHANNELS, DecoderOptions.DEFAULT)
+        .accept(Toy.noise(250, 2, 1), 500, decision -> valid.add(decision.valid()));
+    assertThat(valid).hasSize(50).containsOnly(false);
   }
 
   private double[] noise() {
