@@ -113,7 +113,7 @@ public final class Calibration {
               study.channels(),
               study.cues(),
               study.channelsLeftOut(),
-              Stream.concat(study.notes().stream(), fit.notes().stream()).toList(),
+              Stream.of(study.notes(), montage.notes(), fit.notes()).flatMap(List::stream).toList(),
               crew.each(members.size(), m -> components.of(members.get(m))).stream()
                   .flatMap(List::stream)
                   .toList());

@@ -25,6 +25,9 @@ final class Components {
 
   private static final int IN_A_BLEND = 1;
 
+  /** A blend has many bands to draw patterns in, and so many trials draw them well. */
+  private static final int BLEND_TRIALS = 60;
+
   private final Model model;
 
   private final Trials trials;
@@ -43,7 +46,7 @@ final class Components {
 
   Components(Model model, Trials trials) {
     this.model = model;
-    this.trials = trials;
+    this.trials = model.members().size() > 1 ? trials.thinned(BLEND_TRIALS) : trials;
     double highest = Math.min(model.workingRate() / 2, Math.max(45, 1.5 * model.band().high()));
     frequencies =
         IntStream.rangeClosed(0, (int) (highest / FREQUENCY_STEP))

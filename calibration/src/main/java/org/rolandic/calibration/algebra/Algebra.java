@@ -22,6 +22,8 @@ public final class Algebra {
   static {
     System.setProperty("org.nd4j.log.initialization", "false");
     System.setProperty("org.nd4j.avx.ignore", "true");
+    // Every array is closed at once, so JavaCPP need not ask the system for its size at each one.
+    System.setProperty("org.bytedeco.javacpp.maxPhysicalBytes", "0");
     // Training runs its folds side by side; OpenBLAS's own threads would spin against them.
     Nd4j.factory().blas().setMaxThreads(1);
   }

@@ -30,6 +30,9 @@ final class Auto implements Trainer {
   /** From so many trials on, two inner folds judge the members well enough. */
   private static final int MANY_TRIALS = 100;
 
+  /** They take at most so many, so that their cost stops growing. */
+  private static final int JUDGING_TRIALS = 140;
+
   /** The least lets a weak signal still move the cursor; the most keeps a strong one graded. */
   private static final double LEAST_CONFIDENCE = 0.6;
 
@@ -62,10 +65,13 @@ final class Auto implements Trainer {
     double confidence = 0;
     for (Candidate candidate : candidates(basis)) {
       Trials view = candidate.reduced ? reduced : trials;
-      Windows heldOut = heldOut(candidate, view);
+      // Inner folds of different outer folds train on the same blocks, unless a subspace differs.
+      List<?> key = List.of(this, drafts.size());
+      Function<Trials, Draft> learner = some -> some.once(key, () -> candidate.learner.apply(some));
+      Windows heldOut = heldOut(learner, view);
       double weight = candidate.prior * Math.exp(TRUST * evidence(heldOut));
       confidence += weight * Separation.of(heldOut).confidence();
-      Draft draft = candidate.learner.apply(view);
+      Draft draft = learner.apply(view);
       drafts.add(candidate.reduced ? draft.onChannels(basis) : draft);
       weights.add(weight);
     }
@@ -100,13 +106,14 @@ final class Auto implements Trainer {
     return Draft.withLda(
         "csp " + band,
         List.of(new BandPower(band, Csp.filters(trials, Csp.FILTERS, shapes))),
-        trials);
+        trials.thinned(Draft.ENOUGH_TRIALS));
   }
 
-  private static Windows heldOut(Candidate candidate, Trials trials) {
+  private static Windows heldOut(Function<Trials, Draft> learner, Trials trials) {
     List<Windows> scores = new ArrayList<>();
-    for (Trials.Fold fold : trials.size() < MANY_TRIALS ? trials.folds() : trials.halves()) {
-      Member member = candidate.learner.apply(fold.training()).withSpread(1).weighing(1);
+    for (Trials.Fold fold :
+        trials.size() < MANY_TRIALS ? trials.folds() : trials.thinned(JUDGING_TRIALS).halves()) {
+      Member member = learner.apply(fold.training()).withSpread(1).weighing(1);
       scores.add(Windows.of(member, fold.heldOut(), Riemann.WINDOWS));
     }
     return Windows.joined(scores);

@@ -20,6 +20,9 @@ import org.rolandic.core.model.TangentSpace;
  * @param spread how widely its scores vary over its own training windows
  */
 record Draft(String name, List<Stage> stages, LinearClassifier classifier, double spread) {
+  /** More trials add nothing to a classifier that weighs a handful of values. */
+  static final int ENOUGH_TRIALS = 100;
+
   /** Fits a classifier to up to so many of the windows that the stages give in each trial. */
   static Draft of(
       String name,

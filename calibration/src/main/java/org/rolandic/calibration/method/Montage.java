@@ -38,6 +38,7 @@ public final class Montage {
   private final int channels;
   private final Map<Integer, Position> known = new TreeMap<>();
   private final Map<String, Position> measured;
+  private final List<String> unmeasured;
 
   /**
    * Places each channel as measured, or else by its 10-05 label, or else as its source says.
@@ -53,8 +54,13 @@ public final class Montage {
             this.measured.put(Labels.canonical(label), at.plus(centre.times(-1)).unit()));
     this.measured.values().removeIf(direction -> !Double.isFinite(direction.length()));
     List<String> labels = channels.stream().map(Channel::label).toList();
-    if (!measured.isEmpty()
-        && labels.stream().map(Labels::canonical).noneMatch(this.measured::containsKey)) {
+    unmeasured =
+        measured.isEmpty()
+            ? List.of()
+            : labels.stream()
+                .filter(label -> !this.measured.containsKey(Labels.canonical(label)))
+                .toList();
+    if (unmeasured.size() == labels.size()) {
       throw new BadInputException(
           "The positions are for "
               + Text.list(measured.keySet())
@@ -69,6 +75,16 @@ public final class Montage {
         known.put(c, place);
       }
     }
+  }
+
+  /** Names the channels that the measurements, if there are any, miss. */
+  public List<String> notes() {
+    return unmeasured.isEmpty()
+        ? List.of()
+        : List.of(
+            "The positions do not include "
+                + Text.list(unmeasured)
+                + "; 10-05 names stand in where they can.");
   }
 
   /** Whether enough channels have a place for the head model to say anything. */

@@ -46,7 +46,7 @@ final class MotorBeams {
     return Draft.of(
         "motor beams",
         stages,
-        trials,
+        trials.thinned(Draft.ENOUGH_TRIALS),
         Windows.DENSE,
         features -> Lda.fit(features, LEAST_SHRINKAGE));
   }

@@ -71,7 +71,7 @@ final class Riemann implements Trainer {
     return Draft.of(
         "folded tangent space " + band,
         stages,
-        trials,
+        trials.thinned(Draft.ENOUGH_TRIALS),
         Windows.DENSE,
         features -> Lda.along(directions, features));
   }

@@ -1,9 +1,11 @@
 package org.rolandic.calibration.trial;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -90,6 +92,30 @@ public final class Trials {
   public List<Fold> halves() {
     int middle = blocks().get(blocks().size() / 2);
     return List.of(holdingOut(b -> b < middle), holdingOut(b -> b >= middle));
+  }
+
+  /**
+   * Up to {@code most} of the trials, evenly from each class and block; all, if that is no fewer.
+   */
+  public Trials thinned(int most) {
+    if (size() <= most) {
+      return this;
+    }
+    // Every fold thins a block alike, so the thinned blocks can share their sums too.
+    int perCell = Math.max(2, most / classes / MOST_BLOCKS);
+    Set<Epoch> chosen = new HashSet<>();
+    for (List<Epoch> cell :
+        epochs.stream()
+            .collect(Collectors.groupingBy(e -> List.of(e.label(), e.block())))
+            .values()) {
+      int count = Math.min(perCell, cell.size());
+      IntStream.range(0, count).forEach(i -> chosen.add(cell.get(i * cell.size() / count)));
+    }
+    return new Trials(
+        timing,
+        classes,
+        epochs.stream().filter(chosen::contains).toList(),
+        memo.get(List.of(Memo.class, perCell), Memo::new));
   }
 
   /** The same trials as seen through spatial filters, [filters][channels]. */

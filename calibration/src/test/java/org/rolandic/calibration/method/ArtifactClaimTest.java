@@ -66,6 +66,9 @@ class ArtifactClaimTest {
             Scene.control(
                 Scene.train(as(named, bare), asf.withPositions(measured)), as(named, bare)))
         .containsExactly(expected, within(1e-3));
+    measured.remove("E8");
+    assertThat(Scene.train(as(named, bare), asf.withPositions(measured)).notes())
+        .anyMatch(note -> note.contains("do not include E8"));
     assertThatThrownBy(() -> Scene.train(as(named, bare), asf))
         .hasMessageContainingAll("--labels", "--positions");
     assertThatThrownBy(() -> Scene.train(named, asf.withPositions(measured)))
