@@ -70,7 +70,7 @@ final class TextCues {
   private static String line(Cue cue, Status.Calibrating calibration) {
     String name = String.valueOf(cue.className());
     return switch (cue.kind()) {
-      case NONE -> "Trials so far: " + counts(calibration);
+      case NONE -> "Trials so far: " + counts(calibration) + strangers(calibration);
       case READY -> "Get ready.";
       case EYES_OPEN -> "Keep your eyes open, and relax.";
       case EYES_CLOSED -> "Close your eyes until you are told to open them.";
@@ -81,6 +81,13 @@ final class TextCues {
       case PAUSED -> "Paused.";
       case NO_SIGNAL -> "Waiting for the signal to return.";
     };
+  }
+
+  private static String strangers(Status.Calibrating calibration) {
+    boolean noCue = calibration.trials().values().stream().allMatch(count -> count == 0);
+    return noCue && !calibration.otherMarkers().isEmpty()
+        ? "; not cues: " + Text.printable(Text.list(calibration.otherMarkers()))
+        : "";
   }
 
   private static String counts(Status.Calibrating calibration) {

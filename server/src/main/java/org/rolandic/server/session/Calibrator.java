@@ -100,7 +100,8 @@ final class Calibrator {
         byName,
         goal,
         ended() ? 0 : run.remaining(),
-        screen.unconfirmed() - unconfirmedBefore);
+        screen.unconfirmed() - unconfirmedBefore,
+        run.otherMarkers());
   }
 
   private Run begin(Plan part, boolean first, String marker, double now) {

@@ -4,6 +4,7 @@ import org.rolandic.core.model.MentalClass;
 
 /** The markers that Rolandic sends beside the Graz codes. */
 final class Events {
+  static final String CALIBRATION = "calibration_";
   static final String CALIBRATION_START = "calibration_start";
   static final String CALIBRATION_PAUSE = "calibration_pause";
   static final String CALIBRATION_RESUME = "calibration_resume";

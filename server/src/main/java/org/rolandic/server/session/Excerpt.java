@@ -35,7 +35,7 @@ record Excerpt(Recording whole, List<Marker> markers) implements Recording {
           excerpts.clear();
           kept.clear();
         }
-        if (text.startsWith("calibration_")) {
+        if (text.startsWith(Events.CALIBRATION)) {
           calibrating =
               text.equals(Events.CALIBRATION_START) || text.equals(Events.CALIBRATION_RESUME);
         } else if (calibrating

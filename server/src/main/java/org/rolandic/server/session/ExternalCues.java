@@ -1,6 +1,7 @@
 package org.rolandic.server.session;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ final class ExternalCues implements Run {
   /** The last trial's samples get so many seconds to arrive. */
   private static final double TAIL = 0.5;
 
+  private static final int OTHERS_KEPT = 8;
+
+  private final Set<String> others = new LinkedHashSet<>();
   private final Plan plan;
   private final List<MentalClass> classes;
   private final int[] counts;
@@ -42,6 +46,7 @@ final class ExternalCues implements Run {
       return;
     }
     String text = MarkerText.canonical(marker.text());
+    noteIfOther(marker.text());
     ended |= lastClass >= 0 && ENDS.contains(text);
     boolean inTrial = marker.time() - lastCue < plan.timing().cue();
     if (inTrial && lastCounts && text.equals(GrazCode.REJECTED.text())) {
@@ -74,6 +79,19 @@ final class ExternalCues implements Run {
   @Override
   public void proceed(double now) {
     listeningSince = Math.min(listeningSince, now);
+  }
+
+  @Override
+  public List<String> otherMarkers() {
+    return List.copyOf(others);
+  }
+
+  private void noteIfOther(String text) {
+    if (others.size() < OTHERS_KEPT
+        && !text.startsWith(Events.CALIBRATION)
+        && classes.stream().noneMatch(mental -> mental.isCuedBy(text))) {
+      others.add(text.substring(0, Math.min(text.length(), 40)));
+    }
   }
 
   private boolean enough() {

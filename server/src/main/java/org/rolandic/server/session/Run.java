@@ -1,5 +1,6 @@
 package org.rolandic.server.session;
 
+import java.util.List;
 import org.rolandic.server.live.TimedMarker;
 
 /** The gathering of trials, from a start to an end. Times are in seconds on the stream clock. */
@@ -15,6 +16,11 @@ interface Run {
 
   /** A marker from anywhere. Not called while it is held. */
   default void heard(TimedMarker marker) {}
+
+  /** The first few markers heard that cue no class, which show a wrong setting early. */
+  default List<String> otherMarkers() {
+    return List.of();
+  }
 
   /** About how many seconds remain; 0 if that is not known. */
   default double remaining() {

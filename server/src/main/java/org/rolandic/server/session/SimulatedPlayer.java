@@ -2,7 +2,10 @@ package org.rolandic.server.session;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.server.live.Engine;
+import org.rolandic.server.live.EngineStatus;
 import org.rolandic.server.live.Worker;
 import org.rolandic.server.simulation.Imagery;
 import org.rolandic.server.simulation.SimulatedAmplifier;
@@ -48,8 +51,10 @@ public final class SimulatedPlayer implements AutoCloseable {
     order = new Order(imagery, engine.now() + seconds);
   }
 
-  public Imagery imagery() {
-    return amplifier.imagery();
+  /** What they imagine; empty while another stream than theirs is connected. */
+  public Optional<Imagery> imageryOn(EngineStatus.@Nullable StreamHealth connected) {
+    boolean theirs = connected == null || connected.info().uid().equals(amplifier.info().uid());
+    return theirs ? Optional.of(amplifier.imagery()) : Optional.empty();
   }
 
   @Override

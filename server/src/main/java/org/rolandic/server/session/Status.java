@@ -35,6 +35,7 @@ public record Status(
    * @param goal trials a class; 0 if it goes on until it is stopped
    * @param remaining in seconds; 0 if not known
    * @param unconfirmedCues how many carry the server's time because the cue view did not answer
+   * @param otherMarkers the first few that another program has sent and that cue no class
    */
   public record Calibrating(
       Activity activity,
@@ -42,7 +43,8 @@ public record Status(
       Map<String, Integer> trials,
       int goal,
       double remaining,
-      int unconfirmedCues) {}
+      int unconfirmedCues,
+      List<String> otherMarkers) {}
 
   /**
    * A training, which has ended once it has a {@code result} or an {@code error}.

@@ -119,7 +119,11 @@ final class Api {
         .put("name", engine.options().name())
         .put("markers", source.markers())
         .put("renamed", !source.channels().labels().isEmpty())
-        .put("simulated", player == null ? null : player.imagery().name());
+        .put(
+            "simulated",
+            player == null
+                ? null
+                : player.imageryOn(live.stream()).map(Imagery::name).orElse(null));
   }
 
   static void answer(Context request, Object value) {

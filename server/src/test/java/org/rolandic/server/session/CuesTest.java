@@ -177,6 +177,7 @@ class CuesTest {
       }
     }
     assertThat(session.status().calibration().trials()).isEqualTo(Map.of("a", 2, "b", 2));
+    assertThat(session.status().calibration().otherMarkers()).containsExactly("T0", "1023");
     assertThat(rig.jobs).isEmpty();
 
     rig.pass(3.1);

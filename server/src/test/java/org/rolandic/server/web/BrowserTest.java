@@ -67,6 +67,7 @@ class BrowserTest {
         browser.see("#channels b:text-is('" + markup + "')");
         browser.see("text=The map lacks 3 channels");
         assertThat(browser.page.locator("main img, .pills img").count()).isZero();
+        assertThat(browser.page.isVisible("#simulated")).isFalse();
         assertThat(browser.page.url()).doesNotContain("secret");
 
         browser.click("Name channels");

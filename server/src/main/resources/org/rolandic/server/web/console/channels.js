@@ -12,7 +12,7 @@ const REMEDIES = [
   ["BROKEN", "values that are not numbers. Check the amplifier's program."],
   ["SATURATED", "saturated. Reseat the electrode, and check the reference."],
   ["FLAT", "flat. Check the lead."],
-  ["MAINS", "mains hum. Add gel, and check the ground."],
+  ["MAINS", "mains hum. The decoder filters it out, but it hints at poor contact."],
   ["NOISY", "noisy. Add gel, and have the person relax their jaw."],
 ];
 

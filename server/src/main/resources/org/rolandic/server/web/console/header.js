@@ -3,7 +3,7 @@
 /** @import { Status } from "./types.js" */
 import { element, make, refill, remark, show, write } from "./dom.js";
 import { on } from "./server.js";
-import { classTitle, counted } from "./words.js";
+import { classTitle, counted, listed } from "./words.js";
 
 on("online", (online) => {
   if (!online) {
@@ -63,8 +63,10 @@ function alertsOf(status) {
   const { link, step, recording, calibration } = status;
   const lasting =
     link === "LOST" || link === "CONNECTED" || (link === "WAITING" && step !== "CONNECT");
-  const late =
-    step === "CALIBRATE" && calibration?.activity !== "ENDED" ? calibration?.unconfirmedCues : 0;
+  const going = step === "CALIBRATE" && calibration?.activity !== "ENDED" ? calibration : null;
+  const late = going?.unconfirmedCues;
+  const strange =
+    going && Object.values(going.trials).every((count) => count === 0) ? going.otherMarkers : [];
   return [
     ...(recording?.problem ? [["loud", recording.problem]] : []),
     ...(link === "IDLE" && (step === "CALIBRATE" || step === "FEEDBACK")
@@ -74,6 +76,9 @@ function alertsOf(status) {
       ? status.problems.map((problem) => [link === "WAITING" ? "" : "bad", problem])
       : []),
     ...status.warnings.map((warning) => ["", warning]),
+    ...(strange.length > 0
+      ? [["", `No cue yet. These markers have come, but belong to no class: ${listed(strange)}`]]
+      : []),
     ...(late
       ? [
           [

@@ -35,6 +35,7 @@ export function showReview({ training, calibration, model, plan, feedbackTrials 
   );
   show("again", calibration || feedbackTrials > 0);
   show("more", calibration);
+  show("set-up", training.error);
   show("to-feedback", model);
   offerMethods(method, result && model ? model.method : plan.method);
   button("to-feedback").classList.toggle("primary", Boolean(result?.aboveChance));

@@ -25,7 +25,7 @@ export function paintCursor({ pen, width, height }, scene) {
   const unit = Math.min(width, height) / 100;
   const plane = scene.sides.length > 2;
   const reachY = height / 2 - 17 * unit;
-  const reachX = plane ? Math.min(width / 2 - 17 * unit, 1.5 * reachY) : width / 2 - 20 * unit;
+  const reachX = plane ? Math.min(width / 2 - 28 * unit, 1.5 * reachY) : width / 2 - 20 * unit;
   pen.translate(width / 2, height / 2);
   bar(pen, DIM, 0, 0, 2 * reachX, 0.4 * unit);
   if (plane) bar(pen, DIM, 0, 0, 0.4 * unit, 2 * reachY);

@@ -1,22 +1,34 @@
 // The last seconds of a page of channels, one above the other.
 
 /** @import { Signal, Traces } from "./types.js" */
-import { button, find, freshCanvas, show, write } from "./dom.js";
+import { button, find, freshCanvas, input, show, write } from "./dom.js";
 import { toneOf } from "./head-map.js";
 import { on, watch } from "./server.js";
+import { HIGH_PASS_HZ, traceFilter } from "./trace-filter.js";
 
 const SECONDS = 5;
 const PAGE = 24;
-const HIGH_PASS_HZ = 1;
+
 const LABEL_WIDTH = 54;
 const ROW_SPANS = [10, 20, 50, 100, 200, 500, 1e3, 1e4, 1e5, 1e6, 1e9];
+
+const INKS = {
+  GOOD: "#2c5560",
+  UNKNOWN: "#2c5560",
+  OFF: "#c3ced4",
+  NOISY: "#b06a00",
+  MAINS: "#7a4fc2",
+  FLAT: "#2f6fc0",
+  SATURATED: "#c0342b",
+  BROKEN: "#c0342b",
+};
 
 const canvas = find("traces", HTMLCanvasElement);
 /** @type {Signal | undefined} */
 let signal;
 /** @type {Traces | undefined} */
 let last;
-/** @type {{values: number[], baseline: number | undefined}[]} */
+/** @type {{values: number[], filter: (value: number) => number}[]} */
 let rows = [];
 let first = 0;
 let wanted = false;
@@ -31,6 +43,11 @@ on("signal", (next) => {
   turnTo(first < next.channels.length ? first : 0);
 });
 on("traces", take);
+input("notch").addEventListener("change", () => {
+  // Asking afresh brings all the seconds in sight again, for the new filters.
+  watchTraces(false);
+  watchTraces(true);
+});
 button("earlier-channels").addEventListener("click", () => turnTo(first - PAGE));
 button("later-channels").addEventListener("click", () => turnTo(first + PAGE));
 document.addEventListener("visibilitychange", () => watchTraces(wanted));
@@ -58,16 +75,15 @@ function take(traces) {
     last?.source === traces.source &&
     last.first === traces.first &&
     last.end === traces.end - (traces.values[0]?.length ?? 0);
-  if (!follows) rows = traces.values.map(() => ({ values: [], baseline: undefined }));
+  if (!follows) {
+    rows = traces.values.map(() => ({
+      values: [],
+      filter: traceFilter(traces.rate, input("notch").checked),
+    }));
+  }
   last = traces;
-  const pull = 1 - Math.exp((-2 * Math.PI * HIGH_PASS_HZ) / traces.rate);
   rows.forEach((row, index) => {
-    for (const value of traces.values[index] ?? []) {
-      // Amplifiers sit on offsets of 100 mV; from zero, the baseline would take seconds to get there.
-      row.baseline =
-        row.baseline === undefined ? value : row.baseline + pull * (value - row.baseline);
-      row.values.push(value - row.baseline);
-    }
+    row.values.push(...(traces.values[index] ?? []).map(row.filter));
     row.values.splice(0, Math.max(0, row.values.length - Math.round(SECONDS * traces.rate)));
   });
   if (!due) requestAnimationFrame(draw);
@@ -95,8 +111,7 @@ function draw() {
     const middle = (index + 1) * pitch;
     const tone = channel ? toneOf(channel) : "UNKNOWN";
     pen.fillText(channel?.label.slice(0, 12) ?? "", 0, middle, LABEL_WIDTH - 6);
-    pen.strokeStyle =
-      tone === "OFF" ? "#c3ced4" : tone === "GOOD" || tone === "UNKNOWN" ? "#2c5560" : "#c0542b";
+    pen.strokeStyle = INKS[tone];
     pen.beginPath();
     values.forEach((value, at) =>
       pen.lineTo(

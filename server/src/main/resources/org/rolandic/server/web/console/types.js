@@ -9,7 +9,7 @@
 /** @typedef {{name: string, type: string, channels: number, rate: number, host: string, uid: string, signal: boolean}} Stream */
 /** @typedef {{cross: number, cue: number, shortestPause: number, longestPause: number, rest: number, eyes: number}} Timing */
 /** @typedef {{classes: string[], trials: number, runLength: number, timing: Timing, external: boolean, method: string}} Plan */
-/** @typedef {{activity: Activity, external: boolean, trials: Record<string, number>, goal: number, remaining: number, unconfirmedCues: number}} Calibration */
+/** @typedef {{activity: Activity, external: boolean, trials: Record<string, number>, goal: number, remaining: number, unconfirmedCues: number, otherMarkers: string[]}} Calibration */
 /** @typedef {{model: string, report: string, trials: number, accuracy: number, aboveChance: boolean}} Trained */
 /** @typedef {{task: string, share: number, result: Trained | null, error: string | null}} Training */
 /** @typedef {{gain: number, biasX: number, biasY: number, smoothing: number}} Shaping */
