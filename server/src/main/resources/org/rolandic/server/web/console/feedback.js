@@ -47,8 +47,8 @@ export function showFeedback(status) {
   write(
     "improve",
     feedbackTrials > 0
-      ? `Retrain with ${counted(feedbackTrials, "cursor trial")} added`
-      : "Retrain with the cursor trials added",
+      ? `Retrain with ${counted(feedbackTrials, "cursor trial")}`
+      : "Retrain with cursor trials",
   );
   button("improve").disabled = feedbackTrials === 0 || playing;
   input("adapt").checked = status.adapt;

@@ -34,15 +34,18 @@ export function paintCursor({ pen, width, height }, scene) {
     const asked = name === scene.target;
     const [x, y] = [dx * (reachX + 5 * unit), -dy * (reachY + 5 * unit)];
     if (!name) return;
-    bar(pen, asked ? LIT[scene.outcome] : DIM, x, y, (dx ? 4 : 36) * unit, (dx ? 36 : 4) * unit);
-    label(
+    // Any place on an edge counts, so in two dimensions a target is as long as its edge.
+    const length = plane ? 2 * (dx ? reachY : reachX) : 36 * unit;
+    const [labelX, labelY] = plane ? [x + dx * 12.5 * unit, y - dy * 6.5 * unit] : [x, 24 * unit];
+    bar(
       pen,
-      asked ? BRIGHT : SOFT,
-      classTitle(name),
+      asked ? LIT[scene.outcome] : DIM,
       x,
-      dx ? 24 * unit : y - dy * 6.5 * unit,
-      unit,
+      y,
+      dx ? 4 * unit : length,
+      dx ? length : 4 * unit,
     );
+    label(pen, asked ? BRIGHT : SOFT, classTitle(name), labelX, labelY, unit);
   });
   if (scene.target !== null && !scene.sides.includes(scene.target)) {
     pen.strokeStyle = LIT[scene.outcome];
