@@ -8,8 +8,7 @@ const TOAST_MS = 8000;
 let toastTimer = 0;
 
 /** @param {unknown} problem */
-export const messageOf = (problem) =>
-  problem instanceof Error ? problem.message : String(problem);
+export const messageOf = (problem) => (problem instanceof Error ? problem.message : String(problem));
 
 /** @param {string} text */
 export function toast(text) {

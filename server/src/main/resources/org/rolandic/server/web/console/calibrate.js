@@ -44,13 +44,8 @@ function noteVisibility() {
 function showProgress({ activity, trials, goal, remaining }) {
   const counts = Object.entries(trials);
   const done = counts.reduce((sum, [, count]) => sum + count, 0);
-  const each = counts.map(
-    ([name, count]) => `${classTitle(name)} ${count}${goal > 0 ? ` of ${goal}` : ""}`,
-  );
-  write(
-    "tally",
-    [...each, ...(remaining > 0 ? [`about ${duration(remaining)} to go`] : [])].join(" · "),
-  );
+  const each = counts.map(([name, count]) => `${classTitle(name)} ${count}${goal > 0 ? ` of ${goal}` : ""}`);
+  write("tally", [...each, ...(remaining > 0 ? [`about ${duration(remaining)} to go`] : [])].join(" · "));
   Object.assign(find("gathered", HTMLProgressElement), {
     max: Math.max(1, goal * counts.length),
     value: goal > 0 ? done : 0,

@@ -41,9 +41,7 @@ element("naming").addEventListener("submit", async (event) => {
   const labels = text.split(/[,;]/.test(text) ? /\s*[,;]\s*/ : /\s+/).filter(Boolean);
   const picks = used();
   if (labels.length !== picks.length) {
-    toast(
-      `There are ${counted(labels.length, "name")} for ${counted(picks.length, "ticked channel")}.`,
-    );
+    toast(`There are ${counted(labels.length, "name")} for ${counted(picks.length, "ticked channel")}.`);
   } else if (await pick(picks, labels)) {
     picks.forEach((index, place) => names.set(index, labels[place] ?? ""));
     show("naming", false);
@@ -151,9 +149,7 @@ function nameOf(channel, index) {
 async function toggle(index) {
   const before = channels;
   channels = channels.map((channel, at) =>
-    at === index
-      ? { ...channel, leftOut: channel.leftOut === null ? "was not picked" : null }
-      : channel,
+    at === index ? { ...channel, leftOut: channel.leftOut === null ? "was not picked" : null } : channel,
   );
   const picks = used();
   if (picks.length < 2) toast("Training needs at least two channels.");

@@ -67,8 +67,7 @@ function showStreams(streams) {
  */
 function rowOf(stream, all) {
   // A name finds the amplifier again after a restart; only a uid tells namesakes apart.
-  const wish =
-    all.filter((other) => other.name === stream.name).length > 1 ? stream.uid : stream.name;
+  const wish = all.filter((other) => other.name === stream.name).length > 1 ? stream.uid : stream.name;
   const facts = [
     stream.type,
     counted(stream.channels, "channel"),
@@ -79,12 +78,7 @@ function rowOf(stream, all) {
   return make(
     "li",
     {},
-    make(
-      "div",
-      {},
-      make("strong", {}, stream.name),
-      make("p", { className: "quiet" }, facts.join(" · ")),
-    ),
+    make("div", {}, make("strong", {}, stream.name), make("p", { className: "quiet" }, facts.join(" · "))),
     make(
       "button",
       { type: "button", className: "primary", ariaLabel: `Connect to ${stream.name}`, onclick },

@@ -52,8 +52,7 @@ export class CueView {
   draw(frameTime, idle) {
     const cue = this.#cue;
     if (!cue) return;
-    const left =
-      cue.kind === "BREAK" ? duration(Math.max(0, cue.until - serverTime(frameTime))) : "";
+    const left = cue.kind === "BREAK" ? duration(Math.max(0, cue.until - serverTime(frameTime))) : "";
     this.picture.className = cue.kind === "NO_SIGNAL" ? "picture alarm" : "picture";
     this.picture.dataset.cue = cue.className ?? cue.kind;
     refill(this.picture, [cue.id, left, idle], () =>
@@ -73,8 +72,7 @@ export class CueView {
  * @param {string} left of a break
  */
 function contentOf(cue, left) {
-  if (cue.kind === "CROSS")
-    return [figure(makeSvg("path", { class: "cross", d: "M-11 0h22M0-11v22" }))];
+  if (cue.kind === "CROSS") return [figure(makeSvg("path", { class: "cross", d: "M-11 0h22M0-11v22" }))];
   if (cue.kind === "BREAK") return message("Take a break", `The next run starts in ${left}.`);
   if (cue.className !== null) return signOf(cue.className);
   const words = MESSAGES[cue.kind];

@@ -96,10 +96,7 @@ export function refill(parent, from, build) {
  */
 export function freshCanvas(canvas) {
   const { clientWidth: width, clientHeight: height } = canvas;
-  const [across, down] = [
-    Math.round(width * devicePixelRatio),
-    Math.round(height * devicePixelRatio),
-  ];
+  const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));

@@ -54,9 +54,7 @@ export function showFeedback(status) {
   input("adapt").checked = status.adapt;
   write(
     "shift",
-    status.adapt
-      ? describeShift(status.adaptationShift, model.classes)
-      : "The model runs as it was trained.",
+    status.adapt ? describeShift(status.adaptationShift, model.classes) : "The model runs as it was trained.",
   );
   showShaping(status.shaping, model.classes.length > 2);
 }

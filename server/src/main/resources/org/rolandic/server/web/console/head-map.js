@@ -12,9 +12,7 @@ const SMALLEST_LABELLED = 6;
  * @param {Channel} channel
  */
 export function toneOf({ leftOut, quality }) {
-  return leftOut === null || leftOut === "is flat" || leftOut === "holds no numbers"
-    ? quality
-    : "OFF";
+  return leftOut === null || leftOut === "is flat" || leftOut === "holds no numbers" ? quality : "OFF";
 }
 
 /**

@@ -7,9 +7,7 @@ import { classTitle, counted, listed } from "./words.js";
 
 on("online", (online) => {
   if (!online) {
-    showAlerts([
-      ["loud", "The server cannot be reached. This page will carry on when it is back."],
-    ]);
+    showAlerts([["loud", "The server cannot be reached. This page will carry on when it is back."]]);
     pill("link-pill", "BROKEN", "No server");
     show("recording-pill", false);
   }
@@ -61,8 +59,7 @@ function linkOf({ link, stream, problems }) {
  */
 function alertsOf(status) {
   const { link, step, recording, calibration } = status;
-  const lasting =
-    link === "LOST" || link === "CONNECTED" || (link === "WAITING" && step !== "CONNECT");
+  const lasting = link === "LOST" || link === "CONNECTED" || (link === "WAITING" && step !== "CONNECT");
   const going = step === "CALIBRATE" && calibration?.activity !== "ENDED" ? calibration : null;
   const late = going?.unconfirmedCues;
   const strange =
@@ -72,20 +69,13 @@ function alertsOf(status) {
     ...(link === "IDLE" && (step === "CALIBRATE" || step === "FEEDBACK")
       ? [["", "No amplifier is connected. Choose one in step 1."]]
       : []),
-    ...(lasting
-      ? status.problems.map((problem) => [link === "WAITING" ? "" : "bad", problem])
-      : []),
+    ...(lasting ? status.problems.map((problem) => [link === "WAITING" ? "" : "bad", problem]) : []),
     ...status.warnings.map((warning) => ["", warning]),
     ...(strange.length > 0
       ? [["", `No cue yet. These markers have come, but belong to no class: ${listed(strange)}`]]
       : []),
     ...(late
-      ? [
-          [
-            "",
-            `The cue view did not confirm ${counted(late, "cue")} in time. Keep its window in sight.`,
-          ],
-        ]
+      ? [["", `The cue view did not confirm ${counted(late, "cue")} in time. Keep its window in sight.`]]
       : []),
   ];
 }

@@ -20,11 +20,7 @@ let ready = false;
 
 form.addEventListener("input", describe);
 // A wrong value must not hide in a folded part of the form.
-form.addEventListener(
-  "invalid",
-  () => form.querySelector("details")?.setAttribute("open", ""),
-  true,
-);
+form.addEventListener("invalid", () => form.querySelector("details")?.setAttribute("open", ""), true);
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   act("calibration", read());
@@ -56,9 +52,7 @@ export function showPlanForm(status) {
 function fill(plan) {
   for (const tick of ticks) tick.checked = plan.classes.includes(tick.value);
   for (const name of TIMES) input(name).valueAsNumber = plan.timing[name];
-  input("custom").value = plan.classes.some((name) => name.includes("="))
-    ? plan.classes.join("; ")
-    : "";
+  input("custom").value = plan.classes.some((name) => name.includes("=")) ? plan.classes.join("; ") : "";
   input("trials").valueAsNumber = plan.trials || 30;
   input("runLength").valueAsNumber = plan.runLength;
   input("with-eyes").checked = plan.timing.eyes > 0;
@@ -78,9 +72,7 @@ function read() {
     : [];
   return {
     classes:
-      custom.length > 0
-        ? custom
-        : arranged(ticks.filter((tick) => tick.checked).map((tick) => tick.value)),
+      custom.length > 0 ? custom : arranged(ticks.filter((tick) => tick.checked).map((tick) => tick.value)),
     trials: number("trials"),
     runLength: number("runLength"),
     timing: {

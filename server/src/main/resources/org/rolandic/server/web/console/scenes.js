@@ -37,14 +37,7 @@ export function paintCursor({ pen, width, height }, scene) {
     // Any place on an edge counts, so in two dimensions a target is as long as its edge.
     const length = plane ? 2 * (dx ? reachY : reachX) : 36 * unit;
     const [labelX, labelY] = plane ? [x + dx * 12.5 * unit, y - dy * 6.5 * unit] : [x, 24 * unit];
-    bar(
-      pen,
-      asked ? LIT[scene.outcome] : DIM,
-      x,
-      y,
-      dx ? 4 * unit : length,
-      dx ? length : 4 * unit,
-    );
+    bar(pen, asked ? LIT[scene.outcome] : DIM, x, y, dx ? 4 * unit : length, dx ? length : 4 * unit);
     label(pen, asked ? BRIGHT : SOFT, classTitle(name), labelX, labelY, unit);
   });
   if (scene.target !== null && !scene.sides.includes(scene.target)) {
@@ -69,21 +62,12 @@ export function paintPong({ pen, width, height }, scene) {
   const reachX = Math.min(width / 2 - 8 * unit, 1.7 * reachY);
   const paddles = reachY + ball + 1.2 * unit;
   pen.translate(width / 2, height / 2);
-  for (const side of [-1, 1])
-    bar(pen, DIM, side * (reachX + ball + 0.4 * unit), 0, 0.8 * unit, 2 * paddles);
-  for (let dash = -10; dash <= 10; dash++)
-    bar(pen, DIM, (dash * reachX) / 10.5, 0, 2.4 * unit, 0.5 * unit);
+  for (const side of [-1, 1]) bar(pen, DIM, side * (reachX + ball + 0.4 * unit), 0, 0.8 * unit, 2 * paddles);
+  for (let dash = -10; dash <= 10; dash++) bar(pen, DIM, (dash * reachX) / 10.5, 0, 2.4 * unit, 0.5 * unit);
   if (scene.landing !== null)
     bar(pen, SOFT, scene.landing * reachX, paddles + 3.6 * unit, 2 * ball, 0.7 * unit);
   bar(pen, SOFT, scene.rival * reachX, -paddles, 0.25 * reachX, 2.4 * unit);
-  bar(
-    pen,
-    LIT[scene.outcome],
-    scene.paddle * reachX,
-    paddles,
-    2 * scene.reach * reachX,
-    2.4 * unit,
-  );
+  bar(pen, LIT[scene.outcome], scene.paddle * reachX, paddles, 2 * scene.reach * reachX, 2.4 * unit);
   pen.fillStyle = BRIGHT;
   pen.fill(circle(scene.ballX * reachX, -scene.ballY * reachY, ball));
   announce(pen, scene.outcome, -12 * unit, unit);
@@ -113,13 +97,7 @@ function announce(pen, outcome, y, unit) {
 function bar(pen, colour, x, y, width, height) {
   pen.fillStyle = colour;
   pen.beginPath();
-  pen.roundRect(
-    x - width / 2,
-    y - height / 2,
-    width,
-    height,
-    Math.abs(Math.min(width, height)) / 2,
-  );
+  pen.roundRect(x - width / 2, y - height / 2, width, height, Math.abs(Math.min(width, height)) / 2);
   pen.fill();
 }
 

@@ -23,9 +23,7 @@ let wish = { cues: "NONE", first: 0, count: 0 };
  * @param {(message: Messages[K]) => void} listener
  */
 export function on(type, listener) {
-  events.addEventListener(type, (event) =>
-    listener(/** @type {CustomEvent<Messages[K]>} */ (event).detail),
-  );
+  events.addEventListener(type, (event) => listener(/** @type {CustomEvent<Messages[K]>} */ (event).detail));
 }
 
 /**
@@ -61,12 +59,11 @@ export function watch(change) {
  * @returns {Promise<unknown>}
  */
 export async function request(route, body) {
-  const response = await fetch(
-    `/api/${route}`,
-    body && { method: "POST", body: JSON.stringify(body) },
-  ).catch(() => {
-    throw new Error("The server cannot be reached.");
-  });
+  const response = await fetch(`/api/${route}`, body && { method: "POST", body: JSON.stringify(body) }).catch(
+    () => {
+      throw new Error("The server cannot be reached.");
+    },
+  );
   const answer = await response.json();
   if (!response.ok) throw new Error(answer.error);
   if (body) announceStatus(answer);
@@ -124,10 +121,7 @@ function ping() {
 // The quickest round trip leaves the least doubt about when the server read its clock.
 on("pong", ({ sent, time }) => {
   const now = performance.now();
-  pings = [
-    ...pings.slice(1 - PINGS_KEPT),
-    { roundTrip: now - sent, offset: time - (sent + now) / 2000 },
-  ];
+  pings = [...pings.slice(1 - PINGS_KEPT), { roundTrip: now - sent, offset: time - (sent + now) / 2000 }];
   offset = pings.reduce((best, next) => (next.roundTrip < best.roundTrip ? next : best)).offset;
   if (pings.length < FIRST_PINGS) ping();
 });

@@ -26,9 +26,7 @@ let held = [];
 export function runStage(draw) {
   on("status", (next) => (status = next));
   for (const enlarge of document.querySelectorAll(".enlarge")) {
-    enlarge.addEventListener("click", () =>
-      enlarge.parentElement?.requestFullscreen().catch(() => {}),
-    );
+    enlarge.addEventListener("click", () => enlarge.parentElement?.requestFullscreen().catch(() => {}));
   }
   addEventListener("keydown", press);
   addEventListener("keyup", (event) => hold(held.filter((key) => key !== event.key)));
@@ -45,9 +43,7 @@ export function runStage(draw) {
  * @param {Status} of
  */
 export const activityOf = (of) =>
-  [of.calibration?.activity, of.game?.activity].find(
-    (activity) => activity && activity !== "ENDED",
-  );
+  [of.calibration?.activity, of.game?.activity].find((activity) => activity && activity !== "ENDED");
 
 /** @param {KeyboardEvent} event */
 function press(event) {
