@@ -25,19 +25,13 @@ final class Outputs implements AutoCloseable {
   private final double step;
   private final double[] row;
   private final double[] stamp = new double[1];
-  private final long before;
+  private volatile long before;
 
-  /**
-   * Opens the LSL outlet.
-   *
-   * @param before how many values earlier outputs have sent, so that numbering goes on
-   */
-  Outputs(
-      Transport transport, EngineOptions options, Model model, List<UdpOutput> udp, long before) {
+  /** Opens the LSL outlet. */
+  Outputs(Transport transport, EngineOptions options, Model model, List<UdpOutput> udp) {
     step = stepOf(model, options);
     outlet = transport.publish(ControlStream.describe(options.name(), model, 1 / step));
     this.udp = udp;
-    this.before = before;
     classes = model.classNames();
     row = new double[classes.size() + 3];
     ring = new OneToManyRingBuffer(row.length, ROWS_KEPT);
@@ -51,6 +45,11 @@ final class Outputs implements AutoCloseable {
   /** Whether another model can take over without receivers having to reconnect. */
   boolean suit(Model model, EngineOptions options) {
     return classes.equals(model.classNames()) && Double.compare(step, stepOf(model, options)) == 0;
+  }
+
+  /** Numbers its values on from the last that {@code earlier} has sent. */
+  void takeOverFrom(Outputs earlier) {
+    before = earlier.sent();
   }
 
   void send(Decision decision, double time, Shaping shaping) {

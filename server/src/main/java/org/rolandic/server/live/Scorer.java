@@ -46,8 +46,7 @@ final class Scorer implements AutoCloseable {
     WarmUp.inBackground(next);
     Outputs old = outputs;
     boolean keep = old != null && old.suit(next, options);
-    Outputs opened =
-        keep ? old : new Outputs(transport, options, next, udp, old == null ? 0 : old.sent() + 1);
+    Outputs opened = keep ? old : new Outputs(transport, options, next, udp);
     call(() -> loop.use(fitted, opened));
     model = next;
     outputs = opened;

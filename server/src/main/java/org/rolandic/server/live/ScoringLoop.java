@@ -100,6 +100,9 @@ final class ScoringLoop {
       // Receivers hold the last value, and this decoder will send no other.
       outputs.sendNeutral(transport.now());
     }
+    if (outputs != null && nextOutputs != null && !nextOutputs.equals(outputs)) {
+      nextOutputs.takeOverFrom(outputs);
+    }
     decoder = nextDecoder;
     outputs = nextOutputs;
     step = feed == null ? 1 : decoding.step(feed.source().rate());

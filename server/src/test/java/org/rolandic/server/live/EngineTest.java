@@ -245,6 +245,16 @@ class EngineTest {
   }
 
   @Test
+  void shouldSendNothingBeforeTheFirstDecisionThoughTheModelChanges() {
+    rig = new Rig(new InProcessTransport(), folder);
+    rig.engine.useModel(Toy.model(160));
+    rig.use(Toy.model(250));
+    rig.pass(1);
+
+    assertThat(rig.controls()).isEmpty();
+  }
+
+  @Test
   void shouldLeaveReceiversOnNeutralWhenItDisconnects() {
     start(new InProcessTransport());
     rig.play(RIGHT);
