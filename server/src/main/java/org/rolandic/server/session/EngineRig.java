@@ -7,6 +7,7 @@ import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.live.Engine;
+import org.rolandic.server.live.EngineStatus;
 
 /** The real engine, as a session sees it. */
 record EngineRig(Engine engine) implements Rig {
@@ -43,6 +44,12 @@ record EngineRig(Engine engine) implements Rig {
   @Override
   public List<Path> recordings() {
     return engine.recordings();
+  }
+
+  @Override
+  public boolean recordingFails() {
+    EngineStatus.RecordingHealth recording = engine.status().recording();
+    return recording != null && recording.problem() != null;
   }
 
   @Override

@@ -27,6 +27,9 @@ interface Rig extends MarkerSink {
   /** The files of this connection, oldest first, written out up to now. */
   List<Path> recordings();
 
+  /** Whether the samples that arrive cannot be written down at present. */
+  boolean recordingFails();
+
   /** The name of the stream that {@link #mark} writes to. */
   String markerStream();
 }

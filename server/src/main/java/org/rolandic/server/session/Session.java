@@ -277,6 +277,10 @@ public final class Session implements AutoCloseable {
     if (!rig.flowing()) {
       throw new BadInputException("No signal is arriving; connect a stream first.");
     }
+    if (rig.recordingFails()) {
+      throw new BadInputException(
+          "Nothing is being recorded, so the trials would be lost; free some space or mend the data folder first.");
+    }
     trainings.replaceWith(null);
     step = Step.CALIBRATE;
   }

@@ -28,6 +28,7 @@ final class FakeRig implements Rig, Trainer {
   Model model;
   boolean flowing = true;
   boolean valid = true;
+  boolean recordingFails;
   double now = 100;
   double x;
   double y;
@@ -121,6 +122,11 @@ final class FakeRig implements Rig, Trainer {
   @Override
   public List<Path> recordings() {
     return files;
+  }
+
+  @Override
+  public boolean recordingFails() {
+    return recordingFails;
   }
 
   @Override

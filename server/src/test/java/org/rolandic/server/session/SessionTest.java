@@ -139,6 +139,18 @@ class SessionTest {
   }
 
   @Test
+  void shouldGiveNoTrialsThatCannotBeRecordedButStillPlay() {
+    calibrate();
+    finishTraining("new.json");
+    rig.recordingFails = true;
+
+    assertRefused(() -> session.calibrate(SHORT), "Nothing is being recorded");
+    assertRefused(() -> session.addTrials(5), "Nothing is being recorded");
+    session.play(GameRequest.USUAL);
+    assertThat(session.status().game().activity()).isEqualTo(Status.Activity.RUNNING);
+  }
+
+  @Test
   void shouldEndTheTrialInHandWhenClosed() {
     session.calibrate(SHORT);
     rig.passUntil(Cue.Kind.CUE);
