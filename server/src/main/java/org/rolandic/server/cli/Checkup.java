@@ -44,6 +44,11 @@ final class Checkup {
       return new Finding(name, true, detail, "");
     }
 
+    /** The failure and its remedy in one line; empty if all is well. */
+    Optional<String> complaint() {
+      return ok ? Optional.empty() : Optional.of(name + ": " + detail + ". " + remedy);
+    }
+
     static Finding failed(String name, String detail, String remedy) {
       return new Finding(name, false, detail, remedy);
     }

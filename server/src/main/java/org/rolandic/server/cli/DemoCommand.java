@@ -79,6 +79,12 @@ final class DemoCommand implements Runnable {
 
   @Override
   public void run() {
+    Checkup.folder(folder, 0)
+        .complaint()
+        .ifPresent(
+            complaint -> {
+              throw new BadInputException(complaint);
+            });
     boolean unattended = headless || json;
     String id = UUID.randomUUID().toString().substring(0, 6);
     SourceRequest request = new SourceRequest("Simulated-" + id, null, ChannelRequest.AUTOMATIC);

@@ -16,6 +16,8 @@ import org.rolandic.server.session.Plan;
 import org.rolandic.server.session.Session;
 import org.rolandic.server.web.Address;
 import org.rolandic.server.web.WebConsole;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Spec;
     description =
         "Open the address that it prints to connect, calibrate, review and play. With a model it scores at once, and publishes the control signal over LSL and UDP. All that it receives is recorded under DIR. Ctrl-C stops it.")
 final class ServeCommand implements Runnable {
+  private static final Logger LOG = LoggerFactory.getLogger(ServeCommand.class);
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -77,6 +81,8 @@ final class ServeCommand implements Runnable {
       }
       CompletableFuture<Void> connected =
           model != null || stream != null ? engine.connect(request) : new CompletableFuture<>();
+      // Only a warning, as feedback needs no disk.
+      Checkup.folder(options.folder(), Checkup.LEAST_FREE_BYTES).complaint().ifPresent(LOG::warn);
       // The web server is the slowest part to start, and scoring does not wait for it.
       try (Session session = Session.on(engine, Plan.USUAL)) {
         if (model != null) {

@@ -87,7 +87,8 @@ public final class Engine implements AutoCloseable {
    * Leaves any present stream, and waits in the background for this one, for as long as it takes.
    *
    * @return completes when it is found; fails with a {@link BadInputException} if the channel
-   *     request or the model does not fit it. With a model that does not fit, it still records.
+   *     request or the model does not fit it. With a model that does not fit, it still records. It
+   *     is cancelled if the engine leaves for another stream first.
    */
   public synchronized CompletableFuture<Void> connect(SourceRequest request) {
     disconnect();
@@ -104,7 +105,7 @@ public final class Engine implements AutoCloseable {
         markers == null || markerOutlet.info().answersTo(markers)
             ? null
             : new MarkerFeed(transport, markers, this::heard);
-    return next.established().copy();
+    return next.established();
   }
 
   /** Ends the recording. The outputs stay open, and neutral. */

@@ -3,6 +3,8 @@ package org.rolandic.server.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,13 @@ class DemoCommandTest {
     assertThat(RecordingFiles.open(recording).markers())
         .filteredOn(marker -> marker.text().equals("hit"))
         .hasSize(score.get("hits").asInt());
+  }
+
+  @Test
+  void shouldRefuseAFolderThatCannotBeWrittenTo() throws IOException {
+    Path file = Files.createFile(folder.resolve("file"));
+
+    Rolandic.run("demo", "--headless", "--dir", file).assertRefused("cannot write in", "--dir");
   }
 
   @Test

@@ -6,16 +6,62 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.protocol.model.ModelFile;
+import org.rolandic.server.simulation.Cap;
+import org.rolandic.server.simulation.PersonProfile;
+import org.rolandic.server.simulation.SimulatedAmplifier;
 import org.rolandic.testing.Toy;
 
 class ServeConsoleTest {
   @TempDir Path folder;
+
+  @Test
+  void shouldGoOnWhenTheConsolePicksAnotherStreamThanTheAwaitedOne() throws Exception {
+    String name = Rolandic.uniqueName();
+    PersonProfile person = new PersonProfile(1, 0, 0, 250, Cap.of(4));
+    try (SimulatedAmplifier amplifier = new SimulatedAmplifier(Rolandic.lsl(), name, person);
+        Rolandic serve =
+            Rolandic.start(
+                "serve",
+                "--stream",
+                name + "-mistyped",
+                "--name",
+                name + "-out",
+                "--port",
+                0,
+                "--dir",
+                folder)) {
+      HttpRequest pick =
+          HttpRequest.newBuilder(URI.create(serve.await("http://\\S+")).resolve("/api/connect"))
+              .POST(BodyPublishers.ofString("{\"stream\": \"" + amplifier.info().uid() + "\"}"))
+              .build();
+      HttpClient.newHttpClient().send(pick, BodyHandlers.discarding());
+
+      serve.await("Using 4 of 4 channels");
+      serve.stop().succeeded();
+    }
+  }
+
+  @Test
+  void shouldWarnAtOnceOfAFolderThatCannotBeWrittenToAndServeAllTheSame() throws IOException {
+    Rolandic.lsl();
+    Path blocked = Files.createFile(folder.resolve("file")).resolve("data");
+    try (Rolandic serve =
+        Rolandic.start("serve", "--name", Rolandic.uniqueName(), "--port", 0, "--dir", blocked)) {
+      serve.await("cannot write in .*--dir");
+      serve.await("http://");
+      serve.stop().succeeded();
+    }
+  }
 
   @Test
   void shouldAnswerWithAModelWithoutLoadingTheTrainingAlgebra() throws IOException {
