@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code rolandic} command. */
 @Command(
@@ -55,6 +56,10 @@ public final class Main {
         .setParameterExceptionHandler(Main::misuse)
         .setExecutionExceptionHandler(Main::failure);
     try {
+      if (arguments.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       err.println(
@@ -68,6 +73,16 @@ public final class Main {
 
   private static int misuse(ParameterException problem, String[] arguments) {
     CommandLine command = problem.getCommandLine();
+    if (problem instanceof UnmatchedArgumentException unmatched
+        && command.getParent() == null
+        && !unmatched.isUnknownOption()) {
+      return report(
+          command,
+          "There is no command '"
+              + unmatched.getUnmatched().get(0)
+              + "'; 'rolandic --help' lists them.",
+          BAD_INPUT);
+    }
     String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'.";
     return report(
         command, String.valueOf(problem.getMessage()).replaceFirst("\\.$", "") + help, BAD_INPUT);

@@ -1,11 +1,10 @@
 package org.rolandic.server.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.decoder.Decision;
 import org.rolandic.core.decoder.Decoder;
@@ -52,8 +51,9 @@ final class ScoreCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     out.print("sample,time," + String.join(",", ControlStream.labels(model)) + "\n");
     Playback.play(recording, decoder, decision -> out.print(row(decision, recording.rate())));
-    if (out.checkError()) {
-      throw new UncheckedIOException(new IOException("The decisions could not all be written"));
+    // A reader such as 'head' may leave early.
+    if (out.checkError() && !Terminal.outputIsPipe()) {
+      throw new BadInputException("The decisions could not all be written; free some space.");
     }
   }
 

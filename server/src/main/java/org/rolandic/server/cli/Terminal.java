@@ -3,6 +3,9 @@ package org.rolandic.server.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Console;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +38,16 @@ final class Terminal {
       // From Java 22 on there can be a console without a terminal.
       return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  /** Whether standard output goes to another program: unlike a file, a pipe has no position. */
+  static boolean outputIsPipe() {
+    try {
+      new FileOutputStream(FileDescriptor.out).getChannel().position();
+      return false;
+    } catch (IOException e) {
       return true;
     }
   }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,7 +95,37 @@ class FileCommandsTest {
     Rolandic.run("score", file).assertRefused("--model");
     Rolandic.run("simulate", "--out", file).assertRefused("exists");
     Rolandic.run("simulate", "--difficulty", 2).assertRefused("--difficulty", "0 to 1");
-    Rolandic.run("scroe").assertRefused("scroe", "rolandic --help");
+    Rolandic.run("scroe").assertRefused("no command 'scroe'", "rolandic --help");
+  }
+
+  @Test
+  void shouldEndQuietlyWhenItsReaderLeaves() throws Exception {
+    Process score = Rolandic.builder("score", file, "--model", model).start();
+    score.getInputStream().close();
+
+    assertThat(new String(score.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+        .doesNotContain("rolandic: ");
+    assertThat(score.waitFor()).isZero();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void shouldSayWhenTheDecisionsDoNotFitOnTheDisk() throws Exception {
+    Process score =
+        Rolandic.builder("score", file, "--model", model)
+            .redirectOutput(new File("/dev/full"))
+            .start();
+    String err = new String(score.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    new Rolandic.Result(score.waitFor(), "", err).assertRefused("could not all be written");
+  }
+
+  @Test
+  void shouldListTheCommandsWhenGivenNone() {
+    Rolandic.Result bare = Rolandic.run();
+
+    assertThat(bare.status()).isEqualTo(2);
+    assertThat(bare.err()).isEqualTo(Rolandic.run("--help").out());
   }
 
   @Test

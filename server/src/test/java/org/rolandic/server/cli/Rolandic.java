@@ -84,6 +84,15 @@ public final class Rolandic implements AutoCloseable {
    * LSLAPICFG=file} to the environment.
    */
   public static Rolandic start(Object... arguments) {
+    try {
+      return new Rolandic(builder(arguments).start());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** As {@link #start}, for a test that handles the process's outputs itself. */
+  static ProcessBuilder builder(Object... arguments) {
     Map<Boolean, List<String>> forJava =
         Arrays.stream(arguments)
             .map(String::valueOf)
@@ -94,17 +103,12 @@ public final class Rolandic implements AutoCloseable {
     command.addAll(forJava.get(true));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(forJava.get(false));
-    try {
-      ProcessBuilder builder = new ProcessBuilder(command);
-      for (String setting :
-          command.stream().filter(word -> word.startsWith("LSLAPICFG=")).toList()) {
-        builder.environment().put("LSLAPICFG", setting.split("=", 2)[1]);
-        command.remove(setting);
-      }
-      return new Rolandic(builder.start());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    for (String setting : command.stream().filter(word -> word.startsWith("LSLAPICFG=")).toList()) {
+      builder.environment().put("LSLAPICFG", setting.split("=", 2)[1]);
+      command.remove(setting);
     }
+    return builder;
   }
 
   /** Runs a command as a process, to its end. */
