@@ -53,11 +53,7 @@ final class EvaluateCommand implements Runnable {
   public void run() {
     Model model = ModelFile.read(modelFile);
     Evaluation evaluation =
-        Evaluation.of(
-            model,
-            paths.stream().map(files::open).toList(),
-            channels.request(),
-            decoding.options());
+        Evaluation.of(model, files.openDistinct(paths), channels.request(), decoding.options());
     evaluation.notes().forEach(LOG::info);
     if (evaluation.undecided() > 0) {
       LOG.warn(

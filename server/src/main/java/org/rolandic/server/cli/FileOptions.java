@@ -1,8 +1,13 @@
 package org.rolandic.server.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Recording;
+import org.rolandic.core.signal.SampleReader;
 import org.rolandic.protocol.recording.ReadOptions;
 import org.rolandic.protocol.recording.RecordingFiles;
 import org.slf4j.Logger;
@@ -12,6 +17,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that reads recordings. */
 final class FileOptions {
   private static final Logger LOG = LoggerFactory.getLogger(FileOptions.class);
+  private static final int SAMPLES_COMPARED = 4096;
 
   @Option(
       names = "--stream",
@@ -36,5 +42,42 @@ final class FileOptions {
     Recording recording = RecordingFiles.open(file, new ReadOptions(stream, markers, rate));
     recording.warnings().forEach(warning -> LOG.warn("{}: {}", recording.name(), warning));
     return recording;
+  }
+
+  /**
+   * Opens recordings whose trials are to be counted together. One that is given twice is refused,
+   * under any name: its trials would be tested on after they were learnt, and count double.
+   */
+  List<Recording> openDistinct(List<Path> files) {
+    List<Recording> recordings = new ArrayList<>();
+    for (Path file : files) {
+      Recording next = open(file);
+      for (int i = 0; i < recordings.size(); i++) {
+        if (same(recordings.get(i), next)) {
+          throw new BadInputException(
+              files.get(i)
+                  + " and "
+                  + file
+                  + " are the same recording, which would flatter the accuracy; give it once.");
+        }
+      }
+      recordings.add(next);
+    }
+    return recordings;
+  }
+
+  /** Runs of one script can share their length and their markers, but not their first samples. */
+  private static boolean same(Recording one, Recording other) {
+    return one.samples() == other.samples()
+        && one.markers().equals(other.markers())
+        && Arrays.equals(firstSamples(one), firstSamples(other));
+  }
+
+  private static double[] firstSamples(Recording recording) {
+    double[] samples = new double[SAMPLES_COMPARED * recording.channels().size()];
+    try (SampleReader reader = recording.open()) {
+      return Arrays.copyOf(
+          samples, reader.read(samples, SAMPLES_COMPARED) * recording.channels().size());
+    }
   }
 }

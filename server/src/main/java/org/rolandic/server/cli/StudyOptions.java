@@ -86,7 +86,7 @@ final class StudyOptions {
   @Mixin private FileOptions files;
 
   List<Recording> recordings() {
-    return paths.stream().map(files::open).toList();
+    return files.openDistinct(paths);
   }
 
   /** The files that are read, which no output may replace. */

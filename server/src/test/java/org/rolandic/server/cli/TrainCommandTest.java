@@ -24,6 +24,7 @@ import org.rolandic.protocol.recording.EdfWriter;
 import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
 import org.rolandic.server.simulation.SimulatedCalibration;
+import org.rolandic.testing.Toy;
 
 class TrainCommandTest {
   @TempDir static Path folder;
@@ -48,7 +49,9 @@ class TrainCommandTest {
         .isGreaterThan(training.json().get("chanceBound").doubleValue());
 
     JsonNode evaluation =
-        Rolandic.run("evaluate", tuesday, tuesday, "--model", model, "--json").json();
+        Rolandic.run(
+                "evaluate", tuesday, record("wednesday run.edf", 2), "--model", model, "--json")
+            .json();
     assertThat(evaluation.get("trials").intValue()).isEqualTo(40);
     assertThat(evaluation.get("undecided").intValue()).isZero();
     assertThat(evaluation.get("windowAccuracy").doubleValue()).isGreaterThan(0.8);
@@ -101,6 +104,18 @@ class TrainCommandTest {
     Path file = folder.resolve("refused.json");
     train(file, options).assertRefused(words);
     assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void shouldRefuseARecordingThatIsGivenTwiceUnderAnyName() throws IOException {
+    Path copy = Files.copy(monday, folder.resolve("copy.edf"));
+    Path model = folder.resolve("toy.json");
+    ModelFile.write(Toy.model(250), model, false);
+
+    Rolandic.run("train", monday, tuesday, copy, "--out", folder.resolve("twice.json"))
+        .assertRefused("monday run.edf and ", "copy.edf are the same recording");
+    Rolandic.run("compare", monday, monday).assertRefused("the same recording");
+    Rolandic.run("evaluate", monday, copy, "--model", model).assertRefused("the same recording");
   }
 
   @Test
