@@ -98,16 +98,16 @@ final class Connection implements AutoCloseable {
     return silence() <= CatchUp.STALL;
   }
 
-  /** Why no samples flow, if they do not. */
-  Optional<String> problem() {
-    if (flowing()) {
+  /** Why no samples flow after that {@link #silence}, if they do not. */
+  Optional<String> problem(double silence) {
+    if (silence <= CatchUp.STALL) {
       return Optional.empty();
     }
     String name = source().map(s -> "'" + s.info().name() + "'").orElse("the stream");
     if (refusal != null) {
       return Optional.ofNullable(refusal);
     }
-    if (Double.isNaN(silence())) {
+    if (Double.isNaN(silence)) {
       return finder
           .problem()
           .or(() -> Optional.of("Connected to " + name + "; waiting for samples."));
@@ -150,7 +150,8 @@ final class Connection implements AutoCloseable {
     established.cancel(false);
   }
 
-  private double silence() {
+  /** How long no sample has come, in seconds; NaN before the first. */
+  double silence() {
     return source().map(s -> s.silence(transport.now())).orElse(Double.NaN);
   }
 

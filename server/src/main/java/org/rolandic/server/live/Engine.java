@@ -214,8 +214,10 @@ public final class Engine implements AutoCloseable {
 
   public EngineStatus status() {
     Optional<Connection> link = connection();
+    // Asked once: a sample that came between two looks would make the state and its reason differ.
+    double silence = link.map(Connection::silence).orElse(Double.NaN);
     List<String> problems =
-        link.flatMap(Connection::problem)
+        link.flatMap(c -> c.problem(silence))
             .or(scorer::misfit)
             .map(List::of)
             .orElseGet(() -> scorer.decoder().map(Decoder::problems).orElse(List.of()));
@@ -223,7 +225,7 @@ public final class Engine implements AutoCloseable {
     link.flatMap(Connection::rateWarning).ifPresent(warnings::add);
     Optional.ofNullable(markerFeed).flatMap(MarkerFeed::problem).ifPresent(warnings::add);
     return new EngineStatus(
-        link.map(this::stateOf).orElse(EngineStatus.Link.IDLE),
+        link.isPresent() ? stateAfter(silence) : EngineStatus.Link.IDLE,
         transport.name(),
         link.flatMap(Connection::health).orElse(null),
         problems,
@@ -250,13 +252,11 @@ public final class Engine implements AutoCloseable {
     return Optional.ofNullable(connection);
   }
 
-  private EngineStatus.Link stateOf(Connection link) {
-    if (link.flowing()) {
+  private EngineStatus.Link stateAfter(double silence) {
+    if (silence <= CatchUp.STALL) {
       return scorer.decoder().isPresent() ? EngineStatus.Link.SCORING : EngineStatus.Link.CONNECTED;
     }
-    return link.source().filter(s -> s.ring().written() > 0).isPresent()
-        ? EngineStatus.Link.LOST
-        : EngineStatus.Link.WAITING;
+    return Double.isNaN(silence) ? EngineStatus.Link.WAITING : EngineStatus.Link.LOST;
   }
 
   private static ChannelChoice choose(Source source, ChannelRequest request) {

@@ -12,7 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -252,6 +254,22 @@ class EngineTest {
     rig.pass(1);
 
     assertThat(rig.controls()).isEmpty();
+  }
+
+  @Test
+  void shouldGiveAStateAndAReasonThatAgreeWhileTheSignalComesAndGoes() {
+    start(new InProcessTransport());
+    rig.play(RIGHT);
+    Random random = new Random(1);
+    rig.jitter.set(() -> random.nextInt(2));
+
+    assertThat(Stream.generate(rig.engine::status).limit(50))
+        .allMatch(
+            s ->
+                (s.link() == EngineStatus.Link.LOST) == s.problems().toString().contains("is lost"))
+        .extracting(EngineStatus::link)
+        .contains(EngineStatus.Link.LOST, EngineStatus.Link.SCORING);
+    rig.jitter.remove();
   }
 
   @Test

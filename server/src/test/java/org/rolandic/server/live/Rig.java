@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.model.Model;
@@ -29,6 +30,9 @@ final class Rig implements Transport, AutoCloseable {
   final String name = Rolandic.uniqueName();
   final Engine engine;
   final List<TimedMarker> markers = new CopyOnWriteArrayList<>();
+
+  /** What is added to each reading of the clock, on the thread that sets it. */
+  final ThreadLocal<DoubleSupplier> jitter = ThreadLocal.withInitial(() -> () -> 0);
 
   private final Transport wire;
   private final List<AutoCloseable> opened = new ArrayList<>();
@@ -155,7 +159,7 @@ final class Rig implements Transport, AutoCloseable {
 
   @Override
   public double now() {
-    return time;
+    return time + jitter.get().getAsDouble();
   }
 
   @Override
