@@ -135,7 +135,7 @@ public final class Engine implements AutoCloseable {
     return connection().flatMap(c -> c.source().map(source -> choose(source, c.channels())));
   }
 
-  /** The user's picks, by number alone, as training on the recording needs them. */
+  /** The user's picks, by number, and labels: they apply to files from before a renaming too. */
   public ChannelRequest channelPicks() {
     return connection()
         .flatMap(c -> c.source().map(source -> source.picksOf(c.channels())))

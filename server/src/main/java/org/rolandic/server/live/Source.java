@@ -60,14 +60,15 @@ final class Source {
         && Double.compare(other.rate(), origin.rate()) == 0;
   }
 
-  /** The request's picks by number alone, which holds whatever the channels are now called. */
+  /** The request with its picks by number, which holds whatever the channels are now called. */
   ChannelRequest picksOf(ChannelRequest request) {
     if (request.picks().isEmpty()) {
-      return ChannelRequest.AUTOMATIC;
+      // Fewer labels would go to whichever channels look like EEG at the time.
+      return request.labels().size() == channels.size() ? request : ChannelRequest.AUTOMATIC;
     }
     List<Integer> picked = ChannelChoice.of(origin.channels(), new double[0], request).picked();
     return new ChannelRequest(
-        picked.stream().map(c -> Integer.toString(c + 1)).toList(), List.of());
+        picked.stream().map(c -> Integer.toString(c + 1)).toList(), request.labels());
   }
 
   /** Keeps a chunk as it came, and then turns its declared voltages into µV in place. */

@@ -21,7 +21,7 @@ interface Rig extends MarkerSink {
 
   void useModel(Model model);
 
-  /** The user's picks among the recorded channels. */
+  /** The user's picks among the recorded channels, and names for them. */
   ChannelRequest picks();
 
   /** The files of this connection, oldest first, written out up to now. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.model.MentalClass;
+import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Interval;
 
 /**
@@ -19,7 +20,7 @@ record TrainingJob(
     @Nullable String markerStream,
     List<MentalClass> classes,
     Interval interval,
-    List<String> picks,
+    ChannelRequest channels,
     String method,
     boolean feedback,
     boolean background) {

@@ -12,7 +12,6 @@ import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.core.BadInputException;
-import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.disk.AtomicFile;
 import org.rolandic.protocol.model.ModelFile;
@@ -65,7 +64,7 @@ final class TrainingMain {
             .withClasses(job.cuedClasses())
             .withMethod(job.method())
             .withInterval(job.interval())
-            .withChannels(new ChannelRequest(job.picks(), List.of()))
+            .withChannels(job.channels())
             .withThreads(Runtime.getRuntime().availableProcessors() - (job.background() ? 1 : 0));
     TrainingResult result =
         Calibration.train(

@@ -131,7 +131,7 @@ final class Trainings {
         plan.external() ? null : rig.markerStream(),
         calibrator.classes(),
         plan.interval(),
-        rig.picks().picks(),
+        rig.picks(),
         Objects.requireNonNullElse(method, plan.method()),
         feedback,
         rig.model().isPresent());
@@ -147,7 +147,7 @@ final class Trainings {
         rig.markerStream(),
         used.classes(),
         used.interval(),
-        rig.picks().picks(),
+        rig.picks(),
         Objects.requireNonNullElse(method, used.method()),
         true,
         true);

@@ -126,6 +126,8 @@ class RecorderTest {
           .extracting(Channel::label)
           .containsExactly("C3", "Cz", "Pz");
       assertThat(rig.engine.channelChoice().orElseThrow().picked()).containsExactly(1, 2);
+      assertThat(rig.engine.channelPicks())
+          .isEqualTo(new ChannelRequest(List.of("2", "3"), List.of("Cz", "Pz")));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.server.simulation.Cap;
@@ -45,7 +46,7 @@ class ExcerptTest {
             null,
             Plan.USUAL.mentalClasses(),
             Plan.USUAL.interval(),
-            List.of(),
+            ChannelRequest.AUTOMATIC,
             "csp",
             feedback,
             false);

@@ -38,7 +38,7 @@ class SessionTest {
                 "own-markers",
                 SHORT.mentalClasses(),
                 new Interval(0.5, 3.5),
-                List.of("1", "3"),
+                rig.picks(),
                 "auto",
                 false,
                 false));

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rolandic.core.model.Electrode;
+import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.recording.EdfWriter;
 import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
@@ -55,6 +58,19 @@ class TrainingProcessTest {
   }
 
   @Test
+  void shouldUseTheNamesThatWereGivenAfterTheCalibration() {
+    ChannelRequest renamed = new ChannelRequest(List.of("1", "2"), List.of("C5", "C6"));
+    TrainingProcess training = TrainingProcess.start(job(longRecording(), renamed), folder);
+    Await.until("training ends", () -> training.status().ended());
+    Await.until("the process ends", () -> child().isEmpty());
+
+    assertThat(training.status().error()).isNull();
+    assertThat(ModelFile.read(folder.resolve(training.status().result().model())).electrodes())
+        .extracting(Electrode::label)
+        .containsExactly("C5", "C6");
+  }
+
+  @Test
   void shouldLeaveWhenItsParentIsGone() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
@@ -94,12 +110,16 @@ class TrainingProcessTest {
   }
 
   private static TrainingJob job(String file) {
+    return job(file, ChannelRequest.AUTOMATIC);
+  }
+
+  private static TrainingJob job(String file, ChannelRequest channels) {
     return new TrainingJob(
         List.of(file),
         null,
         Plan.USUAL.mentalClasses(),
         Plan.USUAL.interval(),
-        List.of(),
+        channels,
         "auto",
         false,
         false);
