@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
@@ -52,12 +53,9 @@ final class TrainingMain {
   }
 
   private static Status.Trained train(TrainingJob job, DataFolder folder) {
-    ReadOptions reading = new ReadOptions(null, job.markerStream(), null);
     List<Recording> recordings =
         Excerpt.of(
-            job.recordings().stream()
-                .map(file -> RecordingFiles.open(Path.of(file), reading))
-                .toList(),
+            job.recordings().stream().map(file -> open(Path.of(file), job.markerStream())).toList(),
             job);
     TrainingOptions options =
         TrainingOptions.DEFAULT
@@ -87,6 +85,16 @@ final class TrainingMain {
         verdict.headline(),
         verdict.detail(),
         verdict.advice());
+  }
+
+  /** A file holds a marker stream only once a marker has come, which in some files none does. */
+  static Recording open(Path file, @Nullable String markerStream) {
+    try {
+      return RecordingFiles.open(file, new ReadOptions(null, markerStream, null));
+    } catch (BadInputException e) {
+      // Any other fault than the missing stream is met again here.
+      return new Excerpt(RecordingFiles.open(file), List.of());
+    }
   }
 
   private static void tell(Status.Training status) {

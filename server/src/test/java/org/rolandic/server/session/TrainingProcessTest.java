@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.core.model.Electrode;
@@ -17,10 +20,14 @@ import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.recording.EdfWriter;
+import org.rolandic.protocol.stream.SampleFormat;
+import org.rolandic.protocol.stream.StreamInfo;
+import org.rolandic.protocol.xdf.XdfWriter;
 import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
 import org.rolandic.server.simulation.SimulatedCalibration;
 import org.rolandic.testing.Await;
+import org.rolandic.testing.Toy;
 
 class TrainingProcessTest {
   private final List<Long> before =
@@ -68,6 +75,25 @@ class TrainingProcessTest {
     assertThat(ModelFile.read(folder.resolve(training.status().result().model())).electrodes())
         .extracting(Electrode::label)
         .containsExactly("C5", "C6");
+  }
+
+  @Test
+  void shouldTakeAFileFromAfterTheLastMarkerAsOneWithoutTrials() throws Exception {
+    XdfWriter writer = new XdfWriter("2026-01-01T00:00:00Z");
+    writer
+        .add(StreamInfo.describe("amp", "EEG", 250, SampleFormat.FLOAT32, Toy.CHANNELS, "amp"))
+        .samples(
+            Toy.noise(250, 1, 1),
+            DoubleStream.iterate(1, t -> t + 0.004).limit(250).toArray(),
+            250);
+    writer.add(StreamInfo.markers("another program")).text(List.of("769"), 1.5);
+    Path file = folder.resolve("renamed.xdf");
+    try (var channel = Files.newByteChannel(Files.createFile(file), StandardOpenOption.WRITE)) {
+      writer.flush(channel);
+    }
+
+    assertThat(TrainingMain.open(file, "another program").markers()).hasSize(1);
+    assertThat(TrainingMain.open(file, "own-markers").markers()).isEmpty();
   }
 
   @Test
