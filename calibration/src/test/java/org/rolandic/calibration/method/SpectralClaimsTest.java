@@ -64,16 +64,6 @@ class SpectralClaimsTest {
         IntStream.range(0, left.gains().length)
             .mapToDouble(i -> left.frequencies()[i] <= 16 ? left.gains()[i] : 0)
             .toArray();
-    System.out.println(
-            + trained.model().method()
-            + " "
-            + trained.notes()
-            + left.frequencies()[Matrices.largest(mu)]
-            + Arrays.toString(
-                IntStream.range(0, mu.length)
-                    .filter(i -> mu[i] > 0.2)
-                    .mapToObj(i -> left.frequencies()[i] + ":" + Math.round(100 * mu[i]))
-                    .toArray()));
     assertThat(left.frequencies()[Matrices.largest(mu)]).isCloseTo(12, within(1.5));
     assertThat(mu[Arrays.binarySearch(left.frequencies(), 12)]).isGreaterThan(0.8);
     assertThat(mu[Arrays.binarySearch(left.frequencies(), 8)]).isLessThan(0.3);
