@@ -21,6 +21,7 @@ import org.rolandic.calibration.trial.Study;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.model.Member;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Fingerprint;
 import org.rolandic.core.signal.Recording;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -104,7 +105,7 @@ public final class Calibration {
                   m ->
                       AdaptationBounds.set(
                           fit.members().get(m), heldOut.scores().get(m), study.background()));
-      Model model = model(options.method(), recordings.get(0), selection, study, members);
+      Model model = model(options.method(), recordings, selection, study, members);
       Components components = new Components(model, study.trials());
       TrainingResult result =
           new TrainingResult(
@@ -123,7 +124,12 @@ public final class Calibration {
   }
 
   private static Model model(
-      Method method, Recording first, Selection selection, Study study, List<Member> members) {
+      Method method,
+      List<Recording> recordings,
+      Selection selection,
+      Study study,
+      List<Member> members) {
+    Recording first = recordings.get(0);
     return new Model(
         method.id(),
         first.rate(),
@@ -134,7 +140,8 @@ public final class Calibration {
         selection.band(),
         selection.interval(),
         selection.window(),
-        members);
+        members,
+        recordings.stream().map(Fingerprint::of).toList());
   }
 
   /** Reports the start of the folds now, and one more of {@code steps} each time that it is run. */

@@ -41,7 +41,8 @@ public final class Toy {
         BAND,
         new Interval(0.5, 3.5),
         1,
-        List.of(new Member("toy", 1, List.of(power), classifier, 0.5)));
+        List.of(new Member("toy", 1, List.of(power), classifier, 0.5)),
+        List.of());
   }
 
   /** Noise, [samples × 3], in which C3 has {@code c3Gain} times the usual amplitude. */

@@ -71,6 +71,23 @@ class ReleasedFilesTest {
   }
 
   @Test
+  void shouldStillKnowWhichRecordingAModelWasTrainedOn() {
+    JsonNode result =
+        Rolandic.run(
+                "evaluate",
+                RELEASED.resolve("calibration.edf"),
+                RELEASED.resolve("recording.xdf"),
+                "--model",
+                RELEASED.resolve("csp.json"),
+                "--json")
+            .json();
+
+    assertThat(result.path("seenInTraining"))
+        .extracting(JsonNode::asText)
+        .containsExactly("calibration.edf");
+  }
+
+  @Test
   void shouldOpenTheRecordingWhole() throws IOException {
     JsonNode then = new ObjectMapper().readTree(RELEASED.resolve("recording.json").toFile());
     JsonNode now = Rolandic.run("inspect", RELEASED.resolve("recording.xdf"), "--json").json();

@@ -149,7 +149,8 @@ class DiagnosticsTest {
                 1,
                 List.of(new BandPower(band, FILTER)),
                 new LinearClassifier(new double[classes][1], new double[classes]),
-                1)));
+                1)),
+        List.of());
   }
 
   private static double[] flat(double[][][] values) {

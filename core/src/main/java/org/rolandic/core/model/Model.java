@@ -16,6 +16,7 @@ import org.rolandic.core.signal.Limits;
  * @param sourceChannels how many channels the calibration's source had
  * @param interval the part of a trial that training used
  * @param window how many seconds of signal one decision rests on
+ * @param trainedOn the fingerprints of the recordings that it learnt from
  */
 public record Model(
     String method,
@@ -27,7 +28,8 @@ public record Model(
     Band band,
     Interval interval,
     double window,
-    List<Member> members) {
+    List<Member> members,
+    List<String> trainedOn) {
   private static final double HIGHEST_WORKING_RATE = 20_000;
   private static final double LONGEST_WINDOW = 60;
 
@@ -35,6 +37,7 @@ public record Model(
     electrodes = List.copyOf(electrodes);
     classes = List.copyOf(classes);
     members = List.copyOf(members);
+    trainedOn = List.copyOf(trainedOn);
     Shapes.require(rate > 0 && rate <= Limits.RATE, "the sample rate is out of range");
     Shapes.require(
         decimation >= 1

@@ -104,7 +104,8 @@ class StagesTest {
             BAND,
             toy.interval(),
             1,
-            List.of(member));
+            List.of(member),
+            List.of());
     List<Boolean> valid = new ArrayList<>();
     new Decoder(model, 250, Toy.CHANNELS, DecoderOptions.DEFAULT)
         .accept(Toy.noise(250, 2, 1), 500, decision -> valid.add(decision.valid()));

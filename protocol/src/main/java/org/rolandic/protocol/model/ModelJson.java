@@ -26,6 +26,7 @@ final class ModelJson {
       ObjectNode entry = classes.addObject().put("name", mental.name()).put("rest", mental.rest());
       mental.markers().forEach(entry.putArray("markers")::add);
     }
+    model.trainedOn().forEach(json.putArray("trainedOn")::add);
     json.put("sourceChannels", model.sourceChannels());
     ArrayNode channels = json.putArray("channels");
     model.electrodes().forEach(electrode -> write(electrode, channels.addObject()));
@@ -67,7 +68,8 @@ final class ModelJson {
         json.band("band"),
         new Interval(interval.number("start"), interval.number("end")),
         json.number("window"),
-        json.objects("members", ModelJson::member));
+        json.objects("members", ModelJson::member),
+        json.texts("trainedOn"));
   }
 
   private static Electrode electrode(Fields json) {

@@ -9,6 +9,8 @@ import org.rolandic.calibration.Confusion;
 import org.rolandic.calibration.Evaluation;
 import org.rolandic.core.Text;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Fingerprint;
+import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.model.ModelFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,8 +54,19 @@ final class EvaluateCommand implements Runnable {
   @Override
   public void run() {
     Model model = ModelFile.read(modelFile);
+    List<Recording> recordings = files.openDistinct(paths);
     Evaluation evaluation =
-        Evaluation.of(model, files.openDistinct(paths), channels.request(), decoding.options());
+        Evaluation.of(model, recordings, channels.request(), decoding.options());
+    List<String> seen =
+        recordings.stream()
+            .filter(r -> model.trainedOn().contains(Fingerprint.of(r)))
+            .map(Recording::name)
+            .toList();
+    if (!seen.isEmpty()) {
+      LOG.warn(
+          "The model was trained on {}, so this accuracy flatters it; evaluate on other recordings.",
+          Text.list(seen));
+    }
     evaluation.notes().forEach(LOG::info);
     if (evaluation.undecided() > 0) {
       LOG.warn(
@@ -62,13 +75,14 @@ final class EvaluateCommand implements Runnable {
           evaluation.confusion().trials());
     }
     if (json) {
-      Terminal.printJson(spec.commandLine().getOut(), summary(model, evaluation));
+      Terminal.printJson(spec.commandLine().getOut(), summary(model, evaluation, seen));
     } else {
       print(model, evaluation, spec.commandLine().getOut());
     }
   }
 
-  private static Map<String, Object> summary(Model model, Evaluation evaluation) {
+  private static Map<String, Object> summary(
+      Model model, Evaluation evaluation, List<String> seen) {
     Confusion confusion = evaluation.confusion();
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("trials", confusion.trials());
@@ -81,6 +95,7 @@ final class EvaluateCommand implements Runnable {
     summary.put("chanceBound", confusion.chanceBound());
     summary.put("undecided", evaluation.undecided());
     summary.put("validShare", evaluation.validShare());
+    summary.put("seenInTraining", seen);
     return summary;
   }
 

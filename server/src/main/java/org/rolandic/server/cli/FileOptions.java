@@ -2,12 +2,11 @@ package org.rolandic.server.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.signal.Fingerprint;
 import org.rolandic.core.signal.Recording;
-import org.rolandic.core.signal.SampleReader;
 import org.rolandic.protocol.recording.ReadOptions;
 import org.rolandic.protocol.recording.RecordingFiles;
 import org.slf4j.Logger;
@@ -17,7 +16,6 @@ import picocli.CommandLine.Option;
 /** The options of every command that reads recordings. */
 final class FileOptions {
   private static final Logger LOG = LoggerFactory.getLogger(FileOptions.class);
-  private static final int SAMPLES_COMPARED = 4096;
 
   @Option(
       names = "--stream",
@@ -70,14 +68,6 @@ final class FileOptions {
   private static boolean same(Recording one, Recording other) {
     return one.samples() == other.samples()
         && one.markers().equals(other.markers())
-        && Arrays.equals(firstSamples(one), firstSamples(other));
-  }
-
-  private static double[] firstSamples(Recording recording) {
-    double[] samples = new double[SAMPLES_COMPARED * recording.channels().size()];
-    try (SampleReader reader = recording.open()) {
-      return Arrays.copyOf(
-          samples, reader.read(samples, SAMPLES_COMPARED) * recording.channels().size());
-    }
+        && Fingerprint.of(one).equals(Fingerprint.of(other));
   }
 }

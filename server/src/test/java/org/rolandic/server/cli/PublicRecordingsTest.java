@@ -135,6 +135,7 @@ class PublicRecordingsTest {
         m.band(),
         m.interval(),
         m.window(),
-        m.members());
+        m.members(),
+        List.of());
   }
 }

@@ -55,7 +55,8 @@ final class FakeRig implements Rig, Trainer {
         toy.band(),
         toy.interval(),
         toy.window(),
-        List.of(new Member("toy", 1, toy.members().get(0).stages(), classifier, 0.5)));
+        List.of(new Member("toy", 1, toy.members().get(0).stages(), classifier, 0.5)),
+        List.of());
   }
 
   void pass(double seconds) {

@@ -1,0 +1,24 @@
+package org.rolandic.core.signal;
+
+import java.util.HexFormat;
+
+/** Tells a recording by its first samples, so under any name and even if it has grown since. */
+public final class Fingerprint {
+  private static final int SAMPLES = 2000;
+
+  private Fingerprint() {}
+
+  /** Sixteen hexadecimal digits. Models store them, so the recipe must never change. */
+  public static String of(Recording recording) {
+    double[] sample = new double[recording.channels().size()];
+    long hash = 0;
+    try (SampleReader reader = recording.open()) {
+      for (int i = 0; i < SAMPLES && reader.read(sample, 1) == 1; i++) {
+        for (double value : sample) {
+          hash = 1_000_003 * hash + Float.floatToIntBits((float) value);
+        }
+      }
+    }
+    return HexFormat.of().toHexDigits(hash);
+  }
+}
