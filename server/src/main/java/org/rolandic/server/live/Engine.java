@@ -34,6 +34,9 @@ public final class Engine implements AutoCloseable {
   /** The channels are judged by their behaviour over so many seconds. */
   private static final double CHOICE_SECONDS = 2;
 
+  /** Some drivers send only every so many seconds. */
+  private static final double LONGEST_BURST = 1.2;
+
   private final Transport transport;
   private final EngineOptions options;
   private final RecordingFile.Maker files;
@@ -142,9 +145,12 @@ public final class Engine implements AutoCloseable {
         .orElse(ChannelRequest.AUTOMATIC);
   }
 
-  /** Whether samples are arriving. Unlike {@link #status}, it is cheap to ask. */
+  /**
+   * Whether samples are arriving, if only in bursts: enough for a calibration, which needs them
+   * recorded but not promptly. Unlike {@link #status}, it is cheap to ask.
+   */
   public boolean flowing() {
-    return connection().filter(Connection::flowing).isPresent();
+    return connection().filter(link -> link.silence() <= LONGEST_BURST).isPresent();
   }
 
   /** Whether another program's marker stream is connected now. */
