@@ -23,7 +23,7 @@ record EngineRig(Engine engine) implements Rig {
 
   @Override
   public Optional<Control> control() {
-    return engine.control().filter(control -> control.valid() && engine.flowing());
+    return engine.control().filter(Control::valid);
   }
 
   @Override

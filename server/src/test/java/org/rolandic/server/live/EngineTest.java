@@ -125,6 +125,18 @@ class EngineTest {
   }
 
   @Test
+  void shouldGoNeutralBetweenSlowBurstsAndYetLetACalibrationGoOn() {
+    start(new InProcessTransport());
+    rig.play(RIGHT);
+
+    rig.pass(1);
+    assertThat(last().valid()).isFalse();
+    assertThat(rig.engine.flowing()).isTrue();
+    rig.pass(1);
+    assertThat(rig.engine.flowing()).isFalse();
+  }
+
+  @Test
   void shouldShapeTheOutputButNotTheNeutralValue() {
     start(new InProcessTransport());
     rig.engine.shape(new Shaping(0.5, -0.1, 0.2, 0));
