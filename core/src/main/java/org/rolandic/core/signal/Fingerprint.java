@@ -2,7 +2,7 @@ package org.rolandic.core.signal;
 
 import java.util.HexFormat;
 
-/** Tells a recording by its first samples, so under any name and even if it has grown since. */
+/** Tells a recording by its first samples, whatever its name, its channel order or later growth. */
 public final class Fingerprint {
   private static final int SAMPLES = 2000;
 
@@ -14,8 +14,9 @@ public final class Fingerprint {
     long hash = 0;
     try (SampleReader reader = recording.open()) {
       for (int i = 0; i < SAMPLES && reader.read(sample, 1) == 1; i++) {
+        hash *= 1_000_003;
         for (double value : sample) {
-          hash = 1_000_003 * hash + Float.floatToIntBits((float) value);
+          hash += Float.floatToIntBits((float) value);
         }
       }
     }
