@@ -165,6 +165,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED -Xmx2g</argLine>
+          <!-- Many tests wait on streams that run in real time, so two at once halve the wait. -->
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <environmentVariables>
             <LSLAPICFG>${checkout}/protocol/src/main/resources/org/rolandic/protocol/lsl/loopback.cfg</LSLAPICFG>

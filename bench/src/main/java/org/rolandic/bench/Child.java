@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A process under measurement. Closing it ends it. */
 final class Child implements AutoCloseable {
-  private static final Path CHECKOUT = Path.of(System.getProperty("rolandic.checkout", "."));
+  static final Path CHECKOUT = Path.of(System.getProperty("rolandic.checkout", "."));
   private static final double PATIENCE = 600;
 
   private final long started = System.nanoTime();

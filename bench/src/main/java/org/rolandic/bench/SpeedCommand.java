@@ -12,10 +12,10 @@ import picocli.CommandLine.Parameters;
         "Measures latency, decoding, load, training and start, beside the peers. Takes half an hour.")
 final class SpeedCommand implements Callable<Integer> {
   enum Part {
+    START,
     LATENCY,
     DECODER,
     TRAINING,
-    START,
     FELT,
     LOAD
   }
