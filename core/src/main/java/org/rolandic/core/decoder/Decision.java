@@ -52,11 +52,6 @@ public final class Decision {
   }
 
   void set(long newest, double[] blended) {
-    if (Double.isNaN(blended[0])) {
-      // Only a damaged model's weights overflow, and receivers must never see the result.
-      setNeutral(newest);
-      return;
-    }
     sample = newest;
     valid = true;
     System.arraycopy(blended, 0, probabilities, 0, probabilities.length);
