@@ -105,11 +105,17 @@ final class SignalGuard {
 
   /** What is wrong now, a sentence for each kind of fault. */
   List<String> problems() {
+    if (trusted()) {
+      return List.of();
+    }
     return otherUnit().map(List::of).orElseGet(this::faultsByKind);
   }
 
   /** A sentence that names the scale, if the signal seems to be in another unit than the model. */
   Optional<String> otherUnit() {
+    if (trusted() || now < window) {
+      return Optional.empty();
+    }
     double[] ratios =
         IntStream.range(0, typical.length)
             .mapToDouble(c -> movement[c] / typical[c])
@@ -117,7 +123,7 @@ final class SignalGuard {
             .toArray();
     double ratio = ratios[ratios.length / 2];
     boolean smaller = ratio < 1 / OTHER_UNIT && ratio > 1e-10;
-    if (trusted() || now < window || !(smaller || ratio > OTHER_UNIT)) {
+    if (!(smaller || ratio > OTHER_UNIT)) {
       return Optional.empty();
     }
     long thousands = Math.max(1, Math.round(Math.abs(Math.log10(ratio)) / 3));

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Band;
@@ -30,10 +31,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Turns imagined movement, from live EEG, into a control signal. Start with 'rolandic demo'.")
 public final class Main {
   private static final int BAD_INPUT = 2;
+  private static final Set<String> SCORING_LIVE = Set.of("serve", "demo");
 
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && SCORING_LIVE.contains(arguments[0])) {
+      Jit.confineInBackground();
+    }
     System.setErr(
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, Terminal.charset()));
     PrintWriter out =

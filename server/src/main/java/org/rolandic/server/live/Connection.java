@@ -55,7 +55,7 @@ final class Connection implements AutoCloseable {
     channels = request.channels();
     finder = new StreamFinder(transport, request.stream(), true);
     finding = Worker.start("finder", PERIOD, this::watch);
-    recording = Worker.start("recorder", PERIOD, this::record);
+    recording = Worker.start("recorder", PERIOD, scorer.lull().before(this::record));
   }
 
   /** Completes when the stream is first found; fails if the channels or the model do not fit it. */

@@ -64,7 +64,8 @@ public final class Engine implements AutoCloseable {
     this.files = files;
     scorer = new Scorer(transport, options);
     markerOutlet = transport.publish(StreamInfo.markers(options.markerStream()));
-    commentator = Worker.start("commentary", Duration.ofMillis(100), this::comment);
+    commentator =
+        Worker.start("commentary", Duration.ofMillis(100), betweenDecisions(this::comment));
   }
 
   public EngineOptions options() {
@@ -74,6 +75,11 @@ public final class Engine implements AutoCloseable {
   /** This machine's stream clock, in seconds. Markers, taps and the control signal use it. */
   public double now() {
     return transport.now();
+  }
+
+  /** The work, put off by up to 10 ms where it would otherwise be in a decision's way. */
+  public Runnable betweenDecisions(Runnable work) {
+    return scorer.lull().before(work);
   }
 
   /** Looks for about a second. The engine's own outlets are left out. */
@@ -272,8 +278,8 @@ public final class Engine implements AutoCloseable {
             [(int) Math.max(1, Math.min(CHOICE_SECONDS * source.rate(), 1_000_000.0 / width))];
     double[] samples = new double[times.length * width];
     int count = new SignalTap(source, times.length / source.rate()).read(samples, times);
-    return ChannelChoice.of(
-        source.channels(), Arrays.copyOf(samples, count * width), source.picksOf(request));
+    double[] held = count == times.length ? samples : Arrays.copyOf(samples, count * width);
+    return ChannelChoice.of(source.channels(), held, source.picksOf(request));
   }
 
   private void heard(Inlet inlet, Inlet.TextSample sample) {

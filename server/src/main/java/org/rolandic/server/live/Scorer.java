@@ -22,6 +22,7 @@ final class Scorer implements AutoCloseable {
   private final EngineOptions options;
   private final List<UdpOutput> udp;
   private final Latency latency = new Latency();
+  private final Lull lull = new Lull(() -> System.nanoTime() / 1e9);
   private final ScoringLoop loop;
   private final Worker worker;
   private volatile @Nullable Model model;
@@ -36,14 +37,14 @@ final class Scorer implements AutoCloseable {
     this.options = options;
     udp = options.udp().stream().map(UdpOutput::open).toList();
     adapt = options.decoding().adapt();
-    loop = new ScoringLoop(transport, options.decoding(), latency);
+    loop = new ScoringLoop(transport, options.decoding(), latency, lull);
     worker = Worker.start("scoring", Duration.ZERO, loop::step);
   }
 
   /** Switches to a model; one that does not fit the source is refused, and the old one goes on. */
   synchronized void use(Model next) {
     Decoder fitted = source == null ? null : decoderFor(next, source);
-    WarmUp.inBackground(next);
+    WarmUp.inBackground(next, lull);
     Outputs old = outputs;
     boolean keep = old != null && old.suit(next, options);
     Outputs opened = keep ? old : new Outputs(transport, options, next, udp);
@@ -128,6 +129,10 @@ final class Scorer implements AutoCloseable {
 
   List<String> outputProblems() {
     return udp.stream().flatMap(output -> output.problem().stream()).toList();
+  }
+
+  Lull lull() {
+    return lull;
   }
 
   EngineStatus.Percentiles latency() {

@@ -28,6 +28,7 @@ final class ScoringLoop {
   private final Transport transport;
   private final DecoderOptions decoding;
   private final Latency latency;
+  private final Lull lull;
   private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
   private final Consumer<Decision> sender = this::send;
   private volatile Shaping shaping = Shaping.NONE;
@@ -42,10 +43,11 @@ final class ScoringLoop {
   private long chunkStart;
   private boolean behind;
 
-  ScoringLoop(Transport transport, DecoderOptions decoding, Latency latency) {
+  ScoringLoop(Transport transport, DecoderOptions decoding, Latency latency, Lull lull) {
     this.transport = transport;
     this.decoding = decoding;
     this.latency = latency;
+    this.lull = lull;
   }
 
   /** Leaves a command. Any thread may. */
@@ -146,6 +148,7 @@ final class ScoringLoop {
       outputs.send(decision, Double.isFinite(time) ? time : transport.now(), shaping);
       lastSent = transport.now();
       latency.record(lastSent - time);
+      lull.decided(outputs.step());
     }
   }
 

@@ -35,6 +35,16 @@ final class Source {
    * @throws BadInputException if the request does not fit the stream
    */
   Source(StreamInfo origin, ChannelRequest request) {
+    this(
+        origin,
+        request,
+        Math.min(
+            (int) Math.max(SECONDS_KEPT * origin.rate(), 30_000),
+            VALUES_KEPT / origin.channels().size()));
+  }
+
+  /** Keeps only so many samples. */
+  Source(StreamInfo origin, ChannelRequest request, int rows) {
     this.origin = origin;
     List<Channel> named = ChannelChoice.of(origin.channels(), new double[0], request).channels();
     info =
@@ -47,8 +57,7 @@ final class Source {
             .toList();
     scales = named.stream().mapToDouble(c -> Units.scale(c.unit())).toArray();
     scaled = Arrays.stream(scales).anyMatch(scale -> scale != 1);
-    int rows =
-        Math.min((int) Math.max(SECONDS_KEPT * origin.rate(), 30_000), VALUES_KEPT / scales.length);
+
     ring = new OneToManyRingBuffer(scales.length, rows);
     clock = new LiveClock(origin.rate());
   }

@@ -43,9 +43,9 @@ final class Broadcast implements AutoCloseable {
     this.session = session;
     this.monitor = monitor;
     this.status = status;
-    frames = Worker.start("frames", FRAME, this::sendFrame);
+    frames = Worker.start("frames", FRAME, engine.betweenDecisions(this::sendFrame));
     // Apart, as thinning a large amplifier's signal must not hold up a cue.
-    signal = Worker.start("traces", SIGNAL, this::sendSignal);
+    signal = Worker.start("traces", SIGNAL, engine.betweenDecisions(this::sendSignal));
   }
 
   void addTo(WsConfig socket) {

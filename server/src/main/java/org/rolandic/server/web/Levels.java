@@ -43,12 +43,21 @@ record Levels(double amplitude, double mains, double pinned, double size) {
         }
         amplitudes[p] = Math.sqrt(Math.max(0, dot(wave, wave) / part - mains[p] * mains[p]));
       }
-      double low = Arrays.stream(values).min().orElse(0);
-      double high = Arrays.stream(values).max().orElse(0);
-      double pinned =
-          Arrays.stream(values).filter(v -> v <= low || v >= high).count() / (double) values.length;
+      double low = values[0];
+      double high = values[0];
+      for (double value : values) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+      double pinned = 0;
+      for (double value : values) {
+        pinned += value <= low || value >= high ? 1 : 0;
+      }
       return new Levels(
-          middle(amplitudes), middle(mains), pinned, Math.max(Math.abs(low), Math.abs(high)));
+          middle(amplitudes),
+          middle(mains),
+          pinned / values.length,
+          Math.max(Math.abs(low), Math.abs(high)));
     }
 
     /** A wave under a Hann window, scaled so that its product with a tone is that tone's RMS. */
@@ -65,13 +74,18 @@ record Levels(double amplitude, double mains, double pinned, double size) {
 
     private static double[] detrended(double[] wave) {
       double centre = (wave.length - 1) / 2.0;
-      double mean = Arrays.stream(wave).average().orElse(0);
+      double mean = 0;
+      for (double value : wave) {
+        mean += value / wave.length;
+      }
       double rise = 0;
       for (int i = 0; i < wave.length; i++) {
         rise += (wave[i] - mean) * (i - centre);
       }
       double slope = 12 * rise / (wave.length * ((double) wave.length * wave.length - 1));
-      Arrays.setAll(wave, i -> wave[i] - mean - slope * (i - centre));
+      for (int i = 0; i < wave.length; i++) {
+        wave[i] -= mean + slope * (i - centre);
+      }
       return wave;
     }
 
@@ -86,10 +100,8 @@ record Levels(double amplitude, double mains, double pinned, double size) {
 
   /** The lower median; 0 of nothing. */
   static double middle(double[] values) {
-    return Arrays.stream(values)
-        .sorted()
-        .skip(Math.max(0, values.length - 1) / 2)
-        .findFirst()
-        .orElse(0);
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
   }
 }

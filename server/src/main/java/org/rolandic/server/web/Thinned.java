@@ -60,7 +60,10 @@ final class Thinned {
     long from = Math.min(written, Math.max(first, oldest()));
     double[] ring = rings[channel];
     double[] values = new double[(int) (written - from)];
-    Arrays.setAll(values, i -> ring[(int) ((from + i) % ring.length)]);
+    int start = (int) (from % ring.length);
+    int beforeWrap = Math.min(values.length, ring.length - start);
+    System.arraycopy(ring, start, values, 0, beforeWrap);
+    System.arraycopy(ring, 0, values, beforeWrap, values.length - beforeWrap);
     return values;
   }
 }

@@ -80,8 +80,8 @@ public final class Rolandic implements AutoCloseable {
   }
 
   /**
-   * Starts a command as a process. Words such as {@code -Duser.language=tr} go to Java, and {@code
-   * LSLAPICFG=file} to the environment.
+   * Starts a command as a process. Words such as {@code -Duser.language=tr} go to Java, and those
+   * such as {@code LSLAPICFG=file} to the environment.
    */
   public static Rolandic start(Object... arguments) {
     try {
@@ -104,8 +104,9 @@ public final class Rolandic implements AutoCloseable {
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(forJava.get(false));
     ProcessBuilder builder = new ProcessBuilder(command);
-    for (String setting : command.stream().filter(word -> word.startsWith("LSLAPICFG=")).toList()) {
-      builder.environment().put("LSLAPICFG", setting.split("=", 2)[1]);
+    for (String setting : command.stream().filter(word -> word.matches("[A-Z_]+=.*")).toList()) {
+      String[] parts = setting.split("=", 2);
+      builder.environment().put(parts[0], parts[1]);
       command.remove(setting);
     }
     return builder;

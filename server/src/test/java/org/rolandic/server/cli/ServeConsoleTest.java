@@ -52,6 +52,28 @@ class ServeConsoleTest {
   }
 
   @Test
+  void shouldKeepTheOptimisingCompilerToTheSignalsPath() throws IOException {
+    Rolandic.lsl();
+    Path temporary = Files.createDirectory(folder.resolve("a b=c"));
+    try (Rolandic serve =
+        Rolandic.start(
+            "-Djava.io.tmpdir=" + temporary,
+            "ROLANDIC_LOG=debug",
+            "serve",
+            "--name",
+            Rolandic.uniqueName(),
+            "--port",
+            0,
+            "--dir",
+            folder)) {
+      serve.await("3 compiler directives added");
+      serve.await("console is at");
+      serve.stop().succeeded();
+    }
+    assertThat(temporary).isDirectoryNotContaining("glob:**rolandic-jit*");
+  }
+
+  @Test
   void shouldWarnAtOnceOfAFolderThatCannotBeWrittenToAndServeAllTheSame() throws IOException {
     Rolandic.lsl();
     Path blocked = Files.createFile(folder.resolve("file")).resolve("data");
