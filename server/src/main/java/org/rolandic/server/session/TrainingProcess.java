@@ -7,7 +7,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,6 @@ import org.slf4j.LoggerFactory;
  */
 final class TrainingProcess implements Trainer.Running {
   private static final Logger LOG = LoggerFactory.getLogger(TrainingProcess.class);
-  private static final Path NICE = Path.of("/usr/bin/nice");
   private static final Pattern INHERITED =
       Pattern.compile("-Xmx.*|-XX:MaxRAM.*|-D(?!com\\.sun\\.management).*");
 
@@ -96,10 +94,7 @@ final class TrainingProcess implements Trainer.Running {
   }
 
   private static List<String> command(Path folder, boolean background) {
-    List<String> command = new ArrayList<>();
-    if (background && Files.isExecutable(NICE)) {
-      command.addAll(List.of(NICE.toString(), "-n", "10"));
-    }
+    List<String> command = new ArrayList<>(background ? GivingWay.prefix() : List.of());
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
