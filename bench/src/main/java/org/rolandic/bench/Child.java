@@ -1,5 +1,6 @@
 package org.rolandic.bench;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A process under measurement. Closing it ends it. */
-final class Child implements AutoCloseable {
+final class Child implements Closeable {
   static final Path CHECKOUT = Path.of(System.getProperty("rolandic.checkout", "."));
   private static final double PATIENCE = 600;
 

@@ -1,45 +1,66 @@
 package org.rolandic.bench;
 
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Keeps the console's WebSocket open and asks for all that a page can: status, games and traces. It
- * draws nothing, so it costs the server what a page does without taking a core for a browser. It
- * has a process of its own, so that its garbage and its JIT do not stop the one that holds the
- * stopwatch.
+ * costs the server what a page does, and this machine next to nothing, like a browser on another
+ * one. It reads bytes and no more: the JDK's client keeps a JIT busy, which would be timed too.
  */
-final class ConsoleClient implements AutoCloseable {
-  private final Child process;
+final class ConsoleClient implements Closeable {
+  private static final String WATCH =
+      "{\"type\":\"watch\",\"cues\":\"PAGE\",\"first\":0,\"count\":16}";
+  private static final String TRACES = "\"type\":\"traces\"";
 
-  ConsoleClient(Child serve) {
-    process =
-        Child.java(ConsoleClient.class, serve.await("console is at http://([^/\\s]+)").group(1));
-    process.await("Watching");
-  }
+  private final Socket socket;
+  private final Thread reader = new Thread(this::read);
+  private volatile boolean traced;
 
-  /** Takes the server's host and port. */
-  public static void main(String[] address) {
-    URI live = URI.create("ws://" + address[0] + "/api/live");
-    WebSocket socket =
-        HttpClient.newHttpClient()
-            .newWebSocketBuilder()
-            .buildAsync(live, new WebSocket.Listener() {})
-            .join();
-    socket.sendText("{\"type\":\"watch\",\"cues\":\"PAGE\",\"first\":0,\"count\":16}", true).join();
-    System.out.println("Watching");
-    while (!socket.isInputClosed()) {
-      Pace.sleep(0.5);
+  ConsoleClient(Child serve) throws IOException {
+    URI console = Routes.addressOf(serve);
+    socket = new Socket(console.getHost(), console.getPort());
+    send(
+        "GET /api/live HTTP/1.1\r\nHost: "
+            + console.getAuthority()
+            + "\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Version: 13"
+            + "\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n");
+    for (String head = ""; !head.endsWith("\r\n\r\n"); ) {
+      head += (char) new DataInputStream(socket.getInputStream()).readUnsignedByte();
     }
-    System.out.println("Dropped");
+    // One short, final text frame, under a mask of zeros.
+    send("\u0081" + (char) (0x80 | WATCH.length()) + "\0\0\0\0" + WATCH);
+    reader.setDaemon(true);
+    reader.start();
   }
 
   @Override
-  public void close() {
-    process.close();
-    if (process.printed().contains("Dropped")) {
-      throw new IllegalStateException("The server closed the console's connection");
+  public void close() throws IOException {
+    boolean served = traced && reader.isAlive();
+    socket.close();
+    if (!served) {
+      throw new IllegalStateException("The server sent the console no traces, or dropped it");
+    }
+  }
+
+  private void send(String bytes) throws IOException {
+    socket.getOutputStream().write(bytes.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  private void read() {
+    byte[] bytes = new byte[1 << 16];
+    try (InputStream in = socket.getInputStream()) {
+      for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
+        traced =
+            traced || new String(bytes, 0, count, StandardCharsets.ISO_8859_1).contains(TRACES);
+      }
+    } catch (IOException e) {
+      // Closing ends it so; any other end is noticed there.
     }
   }
 }

@@ -22,7 +22,7 @@ public class DecoderBenchmark {
   static final int CHANNELS = 64;
   static final double RATE = 1000;
 
-  private static final int CHUNK = LatencyRace.CHUNK;
+  private static final int CHUNK = Stopwatch.CHUNK;
 
   /** The model's file. */
   @Param("")

@@ -18,7 +18,7 @@ import org.rolandic.calibration.Calibration;
 
 /** Runs {@link DecoderBenchmark} for every method, beside the SciPy loop. */
 final class DecoderTiming {
-  private static final double CHUNK_MICROS = 1e6 * LatencyRace.CHUNK / DecoderBenchmark.RATE;
+  private static final double CHUNK_MICROS = 1e6 * Stopwatch.CHUNK / DecoderBenchmark.RATE;
 
   private static final int CHUNKS_COUNTED = 5000;
 

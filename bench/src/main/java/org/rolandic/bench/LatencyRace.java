@@ -1,66 +1,68 @@
 package org.rolandic.bench;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.DoubleStream;
-import org.rolandic.protocol.stream.Inlet;
-import org.rolandic.protocol.stream.Outlet;
+import org.rolandic.bench.Stopwatch.Lap;
+import org.rolandic.core.Text;
 
 /**
  * From the amplifier's push to the control sample's arrival, through one contestant after another.
  */
 final class LatencyRace {
-  static final int CHUNK = 10;
-
-  private static final int CHANNELS = 64;
-  private static final double RATE = 1000;
-  private static final double SETTLING = 5;
-  private static final double MEASURED = 10;
-
-  /** The window fills for a second, so these are the first valid ones. */
-  private static final int EARLY_FROM = 100;
-
-  private static final int EARLY_TO = 200;
+  private static final int DECISIONS_A_SECOND = (int) (Stopwatch.RATE / Stopwatch.CHUNK);
+  private static final int SETTLING = 5;
+  private static final int MEASURED = 10;
 
   private final Workshop shop;
-  private final double[] signal = Workshop.signal(CHANNELS, RATE, SETTLING + MEASURED);
 
-  /**
-   * A contestant's processes, given the source's name. It publishes under that name plus "-out".
-   */
+  /** Starts a contestant, and has it timed. */
   private interface Contestant {
-    List<AutoCloseable> start(String source);
+    List<Lap> run(Stopwatch watch) throws IOException;
   }
 
   LatencyRace(Workshop shop) {
     this.shop = shop;
   }
 
-  void run(int rounds) throws Exception {
-    Map<String, Contestant> field = new LinkedHashMap<>();
-    field.put(
-        "Bare Java relay", source -> List.of(Child.java(Relay.class, source, source + "-out")));
-    field.put("Rolandic, `csp`", source -> rolandic("csp", source));
-    field.put("Rolandic, `auto`", source -> rolandic("auto", source));
-    field.put(
-        "pylsl and SciPy",
-        source -> List.of(Child.python("pylsl_loop.py", source, source + "-out")));
-    field.put(
-        "MNE-LSL and SciPy",
-        source -> List.of(Child.python("mne_lsl_loop.py", source, source + "-out")));
-    Map<String, List<double[]>> results = new LinkedHashMap<>();
+  void run(int rounds) throws IOException {
+    Map<String, Contestant> field = field();
+    Map<String, List<List<Lap>>> results = new LinkedHashMap<>();
+    // Not counted: in it this process's own code is compiled, and the launcher archives classes.
+    turn(watch -> rolandic(watch, "auto"));
     for (int round = 0; round < rounds; round++) {
       for (Map.Entry<String, Contestant> entry : field.entrySet()) {
         System.err.println("Latency, round " + (round + 1) + ": " + entry.getKey());
         results
             .computeIfAbsent(entry.getKey(), name -> new ArrayList<>())
-            .add(heat(entry.getValue()));
+            .add(turn(entry.getValue()));
       }
     }
+    print(results);
+  }
+
+  private Map<String, Contestant> field() {
+    Map<String, Contestant> field = new LinkedHashMap<>();
+    field.put(
+        "Bare Java relay",
+        watch ->
+            timeBeside(watch, Child.java(Relay.class, watch.source(), watch.source() + "-out")));
+    field.put("Rolandic, `csp`", watch -> rolandic(watch, "csp"));
+    field.put("Rolandic, `auto`", watch -> rolandic(watch, "auto"));
+    field.put("pylsl and SciPy", watch -> python(watch, "pylsl_loop.py"));
+    field.put("MNE-LSL and SciPy", watch -> python(watch, "mne_lsl_loop.py"));
+    if (Browser.installed()) {
+      field.put("Rolandic, `auto`, Chromium on the same cores", this::withBrowser);
+    } else {
+      System.err.println("There is no chromium on the PATH, so no turn has a browser.");
+    }
+    return field;
+  }
+
+  private static void print(Map<String, List<List<Lap>>> results) {
     Table table =
         new Table(
             "Latency, ms",
@@ -68,64 +70,63 @@ final class LatencyRace {
             "Median",
             "Times the relay's",
             "99th percentile",
+            "Its range over the turns",
             "Median of the first valid second");
-    double floor = settled(results.values().iterator().next(), 0.5);
+    double floor = Stopwatch.typical(settled(results.values().iterator().next()), 0.5);
     results.forEach(
-        (name, heats) ->
-            table.row(
-                name,
-                settled(heats, 0.5),
-                settled(heats, 0.5) / floor,
-                settled(heats, 0.99),
-                Table.median(
-                    heats.stream()
-                        .flatMapToDouble(heat -> Arrays.stream(heat, EARLY_FROM, EARLY_TO)))));
+        (name, turns) -> {
+          List<List<Lap>> settled = settled(turns);
+          double[] tails =
+              settled.stream()
+                  .mapToDouble(laps -> Stopwatch.quantile(laps, 0.99))
+                  .sorted()
+                  .toArray();
+          // The window takes a second to fill.
+          List<List<Lap>> first =
+              turns.stream()
+                  .map(laps -> laps.subList(DECISIONS_A_SECOND, 2 * DECISIONS_A_SECOND))
+                  .toList();
+          table.row(
+              name,
+              Stopwatch.typical(settled, 0.5),
+              Stopwatch.typical(settled, 0.5) / floor,
+              Stopwatch.typical(settled, 0.99),
+              Text.number(tails[0], 3) + " to " + Text.number(tails[tails.length - 1], 3),
+              Stopwatch.typical(first, 0.5));
+        });
   }
 
-  /** The median over the heats of each one's quantile, so that one noisy heat decides nothing. */
-  private static double settled(List<double[]> heats, double share) {
-    int first = (int) (SETTLING * RATE / CHUNK);
-    return Table.median(
-        heats.stream()
-            .mapToDouble(heat -> Table.quantile(Arrays.stream(heat, first, heat.length), share)));
+  private static List<List<Lap>> settled(List<List<Lap>> turns) {
+    return turns.stream()
+        .map(laps -> laps.subList(SETTLING * DECISIONS_A_SECOND, laps.size()))
+        .toList();
   }
 
-  private List<AutoCloseable> rolandic(String method, String source) {
-    Child serve =
-        shop.serve(
-            shop.model(method, CHANNELS, RATE), source, shop.path("-data"), "--rate", RATE / CHUNK);
-    return List.of(new ConsoleClient(serve), serve);
+  private List<Lap> turn(Contestant contestant) throws IOException {
+    try (Stopwatch watch = new Stopwatch(shop)) {
+      return contestant.run(watch);
+    }
   }
 
-  /** Every decision's latency in milliseconds, in order. */
-  private double[] heat(Contestant contestant) throws Exception {
-    String source = shop.name();
-    try (Outlet outlet = shop.amplifier(source, CHANNELS, RATE)) {
-      List<AutoCloseable> running = contestant.start(source);
-      try (Inlet control = Workshop.subscribe(shop.lsl(), source + "-out")) {
-        Pace.until("the contestant connects", outlet::hasConsumers);
-        // The first estimate of the clock offset takes most of a second.
-        Pace.sleep(1);
-        var sending =
-            CompletableFuture.runAsync(
-                () ->
-                    new LoopingAmplifier(shop.lsl(), outlet, signal, CHUNK)
-                        .play(SETTLING + MEASURED));
-        DoubleStream.Builder latencies = DoubleStream.builder();
-        double[] row = new double[control.info().channels().size()];
-        double[] stamp = new double[1];
-        while (!sending.isDone()) {
-          if (control.pull(row, stamp, 1, 0.05) == 1) {
-            latencies.add(1e3 * (shop.lsl().now() - stamp[0]));
-          }
-        }
-        sending.join();
-        return latencies.build().toArray();
-      } finally {
-        for (AutoCloseable each : running) {
-          each.close();
-        }
-      }
+  private List<Lap> rolandic(Stopwatch watch, String method) throws IOException {
+    try (Child serve = watch.serve(method, shop.path("-data"))) {
+      return timeBeside(watch, new ConsoleClient(serve));
+    }
+  }
+
+  private List<Lap> withBrowser(Stopwatch watch) throws IOException {
+    try (Child serve = watch.serve("auto", shop.path("-data"))) {
+      return timeBeside(watch, Browser.playOn(serve, shop.path("-profile")));
+    }
+  }
+
+  private static List<Lap> python(Stopwatch watch, String script) throws IOException {
+    return timeBeside(watch, Child.python(script, watch.source(), watch.source() + "-out"));
+  }
+
+  private static List<Lap> timeBeside(Stopwatch watch, Closeable running) throws IOException {
+    try (running) {
+      return watch.time(() -> Pace.sleep(SETTLING + MEASURED));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.rolandic.bench;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.Transport;
 
@@ -22,16 +24,24 @@ final class LoopingAmplifier {
 
   /** Returns how many samples it sent. */
   long play(double seconds) {
+    long chunks = (long) (seconds * outlet.info().rate() / stamps.length);
+    playWhile(n -> n < chunks);
+    return chunks * stamps.length;
+  }
+
+  void playUntil(BooleanSupplier done) {
+    playWhile(n -> !done.getAsBoolean());
+  }
+
+  private void playWhile(LongPredicate chunkIsWanted) {
     double rate = outlet.info().rate();
-    long chunks = (long) (seconds * rate / stamps.length);
     double start = clock.now();
-    for (long n = 0; n < chunks; n++) {
+    for (long n = 0; chunkIsWanted.test(n); n++) {
       System.arraycopy(signal, (int) (n * chunk.length % signal.length), chunk, 0, chunk.length);
       Pace.sleep(start + (double) (n * stamps.length) / rate - clock.now());
       double now = clock.now();
       Arrays.setAll(stamps, i -> now - (stamps.length - 1 - i) / rate);
       outlet.push(chunk, stamps, stamps.length);
     }
-    return chunks * stamps.length;
   }
 }

@@ -27,7 +27,7 @@ final class Relay {
             names[1]);
     try (Outlet outlet = lsl.publish(output);
         Inlet inlet = Workshop.subscribe(lsl, names[0])) {
-      double[] stamps = new double[LatencyRace.CHUNK];
+      double[] stamps = new double[Stopwatch.CHUNK];
       double[] samples = new double[stamps.length * inlet.info().channels().size()];
       double[] newest = new double[1];
       while (!inlet.broken()) {

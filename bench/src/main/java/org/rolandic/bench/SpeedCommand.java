@@ -14,6 +14,7 @@ final class SpeedCommand implements Callable<Integer> {
   enum Part {
     START,
     LATENCY,
+    RETRAINING,
     DECODER,
     TRAINING,
     FELT,
@@ -44,6 +45,7 @@ final class SpeedCommand implements Callable<Integer> {
       for (Part part : parts) {
         switch (part) {
           case LATENCY -> new LatencyRace(shop).run(rounds);
+          case RETRAINING -> new Retraining(shop).run(rounds);
           case DECODER -> DecoderTiming.run(shop);
           case TRAINING -> new TrainingTiming(shop, rounds).run();
           case START -> StartTiming.run(shop, rounds);
