@@ -80,8 +80,7 @@ public final class SymmetricEigen {
     }
     Vectors.add(work, -twice / 2 * Vectors.dot(work, normal, from, size), normal, from, size);
     for (int i = from; i < size; i++) {
-      Vectors.add(matrix[i], -normal[i], work, from, size);
-      Vectors.add(matrix[i], -work[i], normal, from, size);
+      subtractBoth(matrix[i], normal[i], work[i], from);
     }
     Arrays.fill(work, 0);
     for (int i = from; i < size; i++) {
@@ -91,6 +90,12 @@ public final class SymmetricEigen {
       Vectors.add(vectors[i], -twice * normal[i], work, 0, size);
     }
     return folded;
+  }
+
+  private void subtractBoth(double[] row, double ofWork, double ofNormal, int from) {
+    for (int j = from; j < size; j++) {
+      row[j] -= ofWork * work[j] + ofNormal * normal[j];
+    }
   }
 
   private boolean splitsAfter(int k) {

@@ -1,7 +1,5 @@
 package org.rolandic.core.geometry;
 
-import java.util.Arrays;
-
 /**
  * Maps covariances into the tangent space at the identity: the lower triangle of the matrix
  * logarithm, row after row, scaled so that lengths are Riemannian distances. One thread may use it.
@@ -10,11 +8,17 @@ public final class TangentMap {
   private static final double ROOT_TWO = Math.sqrt(2);
 
   private final SymmetricEigen eigen;
-  private final double[][] logarithm;
+  private final double[] logs;
+  private final double[][] components;
+  private final double[] weighted;
+  private final double[] row;
 
   public TangentMap(int size) {
     eigen = new SymmetricEigen(size);
-    logarithm = new double[size][size];
+    logs = new double[size];
+    components = new double[size][size];
+    weighted = new double[size];
+    row = new double[size];
   }
 
   /** How many coordinates a covariance of so many signals has. */
@@ -25,20 +29,21 @@ public final class TangentMap {
   /** Writes the coordinates from {@code offset} on. The covariance is used up as working space. */
   public void map(double[][] covariance, double[] out, int offset) {
     eigen.solve(covariance);
-    for (double[] row : logarithm) {
-      Arrays.fill(row, 0);
-    }
-    for (int k = 0; k < logarithm.length; k++) {
-      double log = Math.log(Math.max(eigen.values()[k], Double.MIN_NORMAL));
+    for (int k = 0; k < logs.length; k++) {
+      logs[k] = Math.log(Math.max(eigen.values()[k], Double.MIN_NORMAL));
       double[] vector = eigen.vectors()[k];
       for (int i = 0; i < vector.length; i++) {
-        Vectors.add(logarithm[i], log * vector[i], vector, 0, i + 1);
+        components[i][k] = vector[i];
       }
     }
     int next = offset;
-    for (int i = 0; i < logarithm.length; i++) {
+    for (int i = 0; i < logs.length; i++) {
+      for (int k = 0; k < logs.length; k++) {
+        weighted[k] = logs[k] * components[i][k];
+      }
+      Vectors.apply(components, i + 1, weighted, row);
       for (int j = 0; j <= i; j++) {
-        out[next++] = logarithm[i][j] * (i == j ? 1 : ROOT_TWO);
+        out[next++] = row[j] * (i == j ? 1 : ROOT_TWO);
       }
     }
   }

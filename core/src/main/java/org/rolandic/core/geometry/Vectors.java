@@ -30,11 +30,16 @@ public final class Vectors {
 
   /** Puts each row's product with {@code vector} in {@code out}. */
   public static void apply(double[][] rows, double[] vector, double[] out) {
+    apply(rows, rows.length, vector, out);
+  }
+
+  /** The same for the first {@code count} rows. */
+  static void apply(double[][] rows, int count, double[] vector, double[] out) {
     int r = 0;
-    for (; r + 3 < rows.length; r += 4) {
+    for (; r + 3 < count; r += 4) {
       applyFour(rows, r, vector, out);
     }
-    for (; r < rows.length; r++) {
+    for (; r < count; r++) {
       out[r] = dot(rows[r], vector);
     }
   }
