@@ -43,7 +43,7 @@ archive_classes() {
   cd /
   while kill -0 $$; do sleep 1; done
   # A run that only showed its help, or refused its input, has not met the classes that matter.
-  if [ "$(wc -l <"$list")" -gt 3000 ]; then
+  if [ "$(wc -l <"$list")" -gt 3500 ]; then
     rm -f "$cache.key" "$cache.jsa"
     nice -n 19 "$java" "@$lib/jvm.options" -Xshare:dump "-XX:SharedClassListFile=$list" \
       "-XX:SharedArchiveFile=$list.jsa" -cp "$lib/rolandic.jar" && mv -f "$list.jsa" "$cache.jsa"
