@@ -43,6 +43,7 @@ final class SpeedCommand implements Callable<Integer> {
               + ", "
               + shop.lsl().library());
       for (Part part : parts) {
+        Steal before = Steal.soFar();
         switch (part) {
           case LATENCY -> new LatencyRace(shop).run(rounds);
           case RETRAINING -> new Retraining(shop).run(rounds);
@@ -52,6 +53,7 @@ final class SpeedCommand implements Callable<Integer> {
           case FELT -> FeltDelay.run();
           case LOAD -> LoadRun.run(shop, minutes);
         }
+        before.report();
       }
     }
     return 0;
