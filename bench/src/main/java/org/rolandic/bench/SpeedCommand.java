@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "speed",
     description =
-        "Measures latency, decoding, load, training and start, beside the peers. Takes half an hour.")
+        "Measures latency, decoding, load, training and start, beside the peers. Takes 40 minutes.")
 final class SpeedCommand implements Callable<Integer> {
   enum Part {
     START,
