@@ -19,8 +19,8 @@ import org.rolandic.protocol.model.ModelFile;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class DecoderBenchmark {
-  static final int CHANNELS = 64;
-  static final double RATE = 1000;
+  static final int CHANNELS = Stopwatch.CHANNELS;
+  static final double RATE = Stopwatch.RATE;
 
   private static final int CHUNK = Stopwatch.CHUNK;
 
