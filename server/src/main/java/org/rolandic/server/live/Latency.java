@@ -9,8 +9,9 @@ final class Latency {
   private static final double PERIOD = 30;
 
   private final SingleWriterRecorder recorder = new SingleWriterRecorder(MOST_MICROS, 2);
-  private Histogram older = new Histogram(MOST_MICROS, 2);
-  private Histogram newer = new Histogram(MOST_MICROS, 2);
+  private Histogram all = new Histogram(MOST_MICROS, 2);
+  private Histogram thisPeriod = new Histogram(MOST_MICROS, 2);
+  private Histogram sinceAsked = recorder.getIntervalHistogram();
   private double periodStart = Double.NEGATIVE_INFINITY;
 
   /** For the scoring thread. */
@@ -21,13 +22,13 @@ final class Latency {
   /** The last half to whole minute, if it is asked at least that often. */
   synchronized EngineStatus.Percentiles percentiles(double now) {
     if (now - periodStart > PERIOD) {
-      older = newer;
-      newer = new Histogram(MOST_MICROS, 2);
+      all = thisPeriod;
+      thisPeriod = new Histogram(MOST_MICROS, 2);
       periodStart = now;
     }
-    newer.add(recorder.getIntervalHistogram());
-    Histogram all = older.copy();
-    all.add(newer);
+    sinceAsked = recorder.getIntervalHistogram(sinceAsked);
+    thisPeriod.add(sinceAsked);
+    all.add(sinceAsked);
     return new EngineStatus.Percentiles(
         all.getTotalCount(),
         all.getValueAtPercentile(50) / 1e3,

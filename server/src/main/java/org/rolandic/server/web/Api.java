@@ -1,12 +1,10 @@
 package org.rolandic.server.web;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.Calibration;
@@ -107,45 +105,24 @@ final class Api {
     routes.post("/api/imagine", change(this::imagine));
   }
 
-  /** The engine's status and the session's, as one object. */
-  ObjectNode status() {
+  ServerStatus status() {
     EngineStatus live = engine.status();
     Status experiment = session.status();
-    ObjectNode status = Json.tree(Map.of("state", stateOf(live, experiment)));
-    status.setAll(Json.tree(live));
-    status.setAll(Json.tree(experiment));
-    return status
-        .put("time", engine.now())
-        .put("name", engine.options().name())
-        .put("markers", source.markers())
-        .put("renamed", !source.channels().labels().isEmpty())
-        .put(
-            "simulated",
-            player == null
-                ? null
-                : player.imageryOn(live.stream()).map(Imagery::name).orElse(null));
+    return new ServerStatus(
+        ServerStatus.stateOf(live, experiment),
+        live,
+        experiment,
+        engine.now(),
+        engine.options().name(),
+        source.markers(),
+        !source.channels().labels().isEmpty(),
+        player == null ? null : player.imageryOn(live.stream()).orElse(null));
   }
 
   static void answer(Context request, Object value) {
     request
         .contentType("application/json")
         .result(Json.text(value).getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static String stateOf(EngineStatus live, Status experiment) {
-    Status.Calibrating calibration = experiment.calibration();
-    Status.Playing game = experiment.game();
-    Status.Training training = experiment.training();
-    if (live.link() == EngineStatus.Link.LOST) {
-      return live.link().name();
-    }
-    if (calibration != null && calibration.activity() != Status.Activity.ENDED) {
-      return "CALIBRATING";
-    }
-    if (game != null && game.activity() != Status.Activity.ENDED) {
-      return "PLAYING";
-    }
-    return training != null && !training.ended() ? "TRAINING" : live.link().name();
   }
 
   private Handler change(Consumer<String> action) {

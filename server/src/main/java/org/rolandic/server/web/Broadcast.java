@@ -1,6 +1,6 @@
 package org.rolandic.server.web;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
 import java.time.Duration;
@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Limits;
+import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.Worker;
 import org.rolandic.server.session.Session;
@@ -29,16 +31,23 @@ final class Broadcast implements AutoCloseable {
     static final Incoming BLANK = new Incoming("", 0, 0, 0, Viewer.CueView.NONE, 0, 0);
   }
 
+  private record Frame(
+      @JsonUnwrapped Session.Frame experiment, Viewer.CueView cueView, @Nullable Control control) {}
+
+  private record Pong(double sent, double time) {}
+
+  private record Refusal(String error) {}
+
   private final Engine engine;
   private final Session session;
   private final SignalMonitor monitor;
-  private final Supplier<ObjectNode> status;
+  private final Supplier<ServerStatus> status;
   private final Map<String, Viewer> viewers = new ConcurrentHashMap<>();
   private final Worker frames;
   private final Worker signal;
   private long sent;
 
-  Broadcast(Engine engine, Session session, SignalMonitor monitor, Supplier<ObjectNode> status) {
+  Broadcast(Engine engine, Session session, SignalMonitor monitor, Supplier<ServerStatus> status) {
     this.engine = engine;
     this.session = session;
     this.monitor = monitor;
@@ -79,8 +88,7 @@ final class Broadcast implements AutoCloseable {
     try {
       Incoming in = Json.read(text, Incoming.BLANK);
       switch (in.type()) {
-        case "ping" ->
-            viewer.send(Json.message("pong", Map.of("sent", in.sent(), "time", engine.now())));
+        case "ping" -> viewer.send(Json.message("pong", new Pong(in.sent(), engine.now())));
         case "watch" -> {
           viewer.wish(
               new Viewer.Wish(
@@ -97,7 +105,7 @@ final class Broadcast implements AutoCloseable {
         default -> throw new BadInputException("A message's 'type' is ping, watch or drawn.");
       }
     } catch (BadInputException e) {
-      viewer.send(Json.message("error", Map.of("error", String.valueOf(e.getMessage()))));
+      viewer.send(Json.message("error", new Refusal(String.valueOf(e.getMessage()))));
     }
   }
 
@@ -116,10 +124,8 @@ final class Broadcast implements AutoCloseable {
     if (viewers.isEmpty()) {
       return;
     }
-    ObjectNode frame =
-        Json.tree(session.frame()).put("type", "frame").put("cueView", bestCueView().name());
-    frame.putPOJO("control", engine.control().orElse(null));
-    sendToAll(Json.text(frame));
+    Frame frame = new Frame(session.frame(), bestCueView(), engine.control().orElse(null));
+    sendToAll(Json.message("frame", frame));
     if (sent++ % FRAMES_A_STATUS == 0) {
       sendToAll(Json.message("status", status.get()));
     }

@@ -1,6 +1,7 @@
 package org.rolandic.server.web;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -32,11 +33,10 @@ final class Json {
           .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
           .build();
 
-  private Json() {}
+  /** It goes straight to text, as building a tree first takes longer than the writing does. */
+  private record Message(String type, @JsonUnwrapped Record fields) {}
 
-  static ObjectNode tree(Object value) {
-    return MAPPER.valueToTree(value);
-  }
+  private Json() {}
 
   static String text(Object value) {
     try {
@@ -46,9 +46,9 @@ final class Json {
     }
   }
 
-  /** A WebSocket message: the value's fields, and its {@code type}. */
-  static String message(String type, Object value) {
-    return text(tree(value).put("type", type));
+  /** A WebSocket message: its {@code type}, and the record's fields. */
+  static String message(String type, Record fields) {
+    return text(new Message(type, fields));
   }
 
   /**
@@ -64,7 +64,8 @@ final class Json {
       if (!given.isObject()) {
         throw new BadInputException("The body must be a JSON object.");
       }
-      return (T) MAPPER.treeToValue(merged(tree(defaults), given), defaults.getClass());
+      return (T)
+          MAPPER.treeToValue(merged(MAPPER.valueToTree(defaults), given), defaults.getClass());
     } catch (UnrecognizedPropertyException e) {
       throw new BadInputException(
           "There is no field '"

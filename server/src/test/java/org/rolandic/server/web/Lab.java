@@ -2,6 +2,7 @@ package org.rolandic.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -86,7 +87,9 @@ final class Lab implements AutoCloseable {
 
   static JsonNode parse(String json) {
     try {
-      return new ObjectMapper().readTree(json);
+      return new ObjectMapper()
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .readTree(json);
     } catch (IOException e) {
       throw new AssertionError("Not JSON: " + json, e);
     }

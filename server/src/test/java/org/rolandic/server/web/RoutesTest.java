@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -141,6 +143,26 @@ class RoutesTest {
         assertThat(traces.at("/values/11/0").asDouble()).isEqualTo(511);
         page.await("signal", signal -> signal.get("channels").size() == 512);
       }
+    }
+  }
+
+  @Test
+  void shouldSendEachMessageAsOneFlatObject() {
+    try (Listener page = new Listener(lab)) {
+      page.send("{'type': 'ping', 'sent': 7}");
+      Set<String> status = new HashSet<>(Set.of("type"));
+      lab.get("status").fieldNames().forEachRemaining(status::add);
+
+      assertThat(status).contains("state", "link", "latency", "step", "plan", "time", "simulated");
+      assertThat(page.await("status", any -> true).fieldNames())
+          .toIterable()
+          .containsExactlyInAnyOrderElementsOf(status);
+      assertThat(page.await("frame", any -> true).fieldNames())
+          .toIterable()
+          .containsExactlyInAnyOrder("type", "time", "game", "control", "cueView", "cue");
+      assertThat(page.await("pong", pong -> pong.get("sent").asInt() == 7).fieldNames())
+          .toIterable()
+          .containsExactlyInAnyOrder("type", "sent", "time");
     }
   }
 

@@ -1,0 +1,41 @@
+package org.rolandic.server.web;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.server.live.EngineStatus;
+import org.rolandic.server.session.Status;
+import org.rolandic.server.simulation.Imagery;
+
+/**
+ * The engine's status and the session's, as one JSON object.
+ *
+ * @param markers the name of another program's marker stream, if one was asked for
+ * @param renamed whether the user has given the channels labels
+ * @param simulated what the demo's person imagines; null where the signal is not ours
+ */
+record ServerStatus(
+    String state,
+    @JsonUnwrapped EngineStatus live,
+    @JsonUnwrapped Status experiment,
+    double time,
+    String name,
+    @Nullable String markers,
+    boolean renamed,
+    @Nullable Imagery simulated) {
+
+  static String stateOf(EngineStatus live, Status experiment) {
+    Status.Calibrating calibration = experiment.calibration();
+    Status.Playing game = experiment.game();
+    Status.Training training = experiment.training();
+    if (live.link() == EngineStatus.Link.LOST) {
+      return live.link().name();
+    }
+    if (calibration != null && calibration.activity() != Status.Activity.ENDED) {
+      return "CALIBRATING";
+    }
+    if (game != null && game.activity() != Status.Activity.ENDED) {
+      return "PLAYING";
+    }
+    return training != null && !training.ended() ? "TRAINING" : live.link().name();
+  }
+}
