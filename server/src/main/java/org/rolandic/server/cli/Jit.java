@@ -24,7 +24,8 @@ final class Jit {
       """
       [{match: ["org/rolandic/core/*.*"], c2: {Exclude: false, inline: "-org/rolandic/server/*.*"}},
        {match: ["org/rolandic/protocol/lsl/*.*", "org/rolandic/protocol/xdf/*.*",
-                "org/rolandic/server/simulation/*.*", "org/rolandic/server/web/Thinned.*"],
+                "org/rolandic/server/simulation/*.*", "org/rolandic/server/web/Thinned.*",
+                "org/rolandic/server/live/Source.toMicrovolts"],
         c2: {Exclude: false}},
        {match: "*.*", c2: {Exclude: true}}]
       """;
