@@ -105,7 +105,9 @@ final class DemoCommand implements Runnable {
           SimulatedPlayer player = new SimulatedPlayer(engine, session, amplifier)) {
         CompletableFuture<Void> unused = engine.connect(request);
         if (address == null) {
-          new HeadlessDemo(engine, session, stop).play().ifPresent(game -> print(transport, game));
+          new HeadlessDemo(engine, session, stop)
+              .play()
+              .ifPresentOrElse(game -> print(transport, game), () -> cutShort(stop));
         } else {
           show(new WebConsole(address, engine, session, request, player), address.url(), stop);
         }
@@ -132,6 +134,11 @@ final class DemoCommand implements Runnable {
         stop.await(Duration.ofMinutes(1));
       }
     }
+  }
+
+  private void cutShort(StopSignal stop) {
+    spec.commandLine().getErr().println("rolandic: The demo was stopped before it had a score.");
+    stop.failWith(1);
   }
 
   private void print(Transport transport, Status.Playing game) {

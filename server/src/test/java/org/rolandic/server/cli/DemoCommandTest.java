@@ -41,6 +41,18 @@ class DemoCommandTest {
   }
 
   @Test
+  void shouldNotClaimSuccessWhenItIsStoppedBeforeItHasAScore() {
+    try (Rolandic demo = Rolandic.start("demo", "--json", "--dir", folder)) {
+      demo.await("Calibrating");
+      Rolandic.Result result = demo.stop();
+
+      assertThat(result.status()).isEqualTo(1);
+      assertThat(result.out()).isEmpty();
+      assertThat(result.err()).contains("stopped before it had a score");
+    }
+  }
+
+  @Test
   void shouldRefuseAFolderThatCannotBeWrittenTo() throws IOException {
     Path file = Files.createFile(folder.resolve("file"));
 
