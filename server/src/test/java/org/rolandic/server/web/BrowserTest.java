@@ -3,7 +3,9 @@ package org.rolandic.server.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -86,6 +88,22 @@ class BrowserTest {
       browser.see("#link-pill:text-is('Signal lost')");
       browser.photograph("lost");
       browser.assertNoErrorAndNoOtherOrigin();
+    }
+  }
+
+  @Test
+  void shouldWarnLoudlyUntilTheRecordingCanBeWritten() throws IOException {
+    Path blocked = Files.createFile(folder.resolve("data"));
+    try (Lab lab = new Lab(blocked);
+        Chromium browser = new Chromium(lab.url)) {
+      lab.connect();
+      browser.see("#recording-pill:text-is('Not recording')");
+      browser.see("#alerts .loud:has-text('NOT RECORDING')");
+
+      Files.delete(blocked);
+      browser.see("#recording-pill.GOOD");
+      assertThat(browser.page.locator("#alerts .loud").count()).isZero();
+      assertThat(blocked).isDirectoryContaining("glob:**.xdf");
     }
   }
 
