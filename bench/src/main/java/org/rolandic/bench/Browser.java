@@ -1,5 +1,10 @@
 package org.rolandic.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,17 +15,30 @@ import java.util.Objects;
 /**
  * The console in the system's Chromium, without a display or a graphics card, playing brain-pong.
  */
-final class Browser {
+final class Browser implements Closeable {
   private static final double STARTING = 8;
 
-  private Browser() {}
+  /** The page shows a latency only once it has heard from the server. */
+  private static final String QUESTION =
+      """
+      {"id": 1, "method": "Runtime.evaluate", "params": {"expression":
+       "/Brain-pong/.test(document.body.innerText) && / ms$/.test(latency.textContent)"}}
+      """;
+
+  private final Child chromium;
+  private final URI tools;
+
+  private Browser(Child chromium) {
+    this.chromium = chromium;
+    tools = URI.create("http://" + chromium.await("DevTools listening on ws://([^/]+)").group(1));
+  }
 
   static boolean installed() {
     return Arrays.stream(Objects.requireNonNullElse(System.getenv("PATH"), "").split(":", -1))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium")));
   }
 
-  static Child playOn(Child serve, Path profile) {
+  static Browser playOn(Child serve, Path profile) {
     Routes.post(serve, "game", "{\"kind\": \"PONG\", \"trials\": 0}");
     List<Object> arguments =
         new ArrayList<>(
@@ -39,9 +57,31 @@ final class Browser {
     if ("root".equals(System.getProperty("user.name"))) {
       arguments.add("--no-sandbox");
     }
-    Child browser = Child.program("chromium", arguments.toArray());
-    browser.await("DevTools listening");
+    Browser browser = new Browser(Child.program("chromium", arguments.toArray()));
     Pace.sleep(STARTING);
     return browser;
+  }
+
+  /** Fails unless the page is showing the game: an idle browser would flatter the result. */
+  @Override
+  public void close() throws IOException {
+    try (chromium) {
+      JsonNode answer = askThePage();
+      if (!answer.at("/result/result/value").asBoolean()) {
+        throw new IllegalStateException("The browser is not showing brain-pong: " + answer);
+      }
+    }
+  }
+
+  private JsonNode askThePage() throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    JsonNode page =
+        json.readTree(Routes.get(tools.resolve("/json/list")))
+            .valueStream()
+            .filter(target -> target.path("type").asText().equals("page"))
+            .findFirst()
+            .orElseThrow();
+    return json.readTree(
+        Routes.ask(URI.create(page.path("webSocketDebuggerUrl").asText()), QUESTION));
   }
 }

@@ -3,9 +3,13 @@ package org.rolandic.bench;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.rolandic.bench.Stopwatch.Lap;
 import org.rolandic.core.Text;
 
@@ -16,6 +20,7 @@ final class LatencyRace {
   private static final int DECISIONS_A_SECOND = (int) (Stopwatch.RATE / Stopwatch.CHUNK);
   private static final int SETTLING = 5;
   private static final int MEASURED = 10;
+  private static final String RIVAL = "pylsl and SciPy";
 
   private final Workshop shop;
 
@@ -52,7 +57,7 @@ final class LatencyRace {
             timeBeside(watch, Child.java(Relay.class, watch.source(), watch.source() + "-out")));
     field.put("Rolandic, `csp`", watch -> rolandic(watch, "csp"));
     field.put("Rolandic, `auto`", watch -> rolandic(watch, "auto"));
-    field.put("pylsl and SciPy", watch -> python(watch, "pylsl_loop.py"));
+    field.put(RIVAL, watch -> python(watch, "pylsl_loop.py"));
     field.put("MNE-LSL and SciPy", watch -> python(watch, "mne_lsl_loop.py"));
     if (Browser.installed()) {
       field.put("Rolandic, `auto`, Chromium on the same cores", this::withBrowser);
@@ -71,16 +76,16 @@ final class LatencyRace {
             "Times the relay's",
             "99th percentile",
             "Its range over the turns",
+            "Rounds in which it is below SciPy's",
             "Median of the first valid second");
     double floor = Stopwatch.typical(settled(results.values().iterator().next()), 0.5);
+    double[] rival = tails(Objects.requireNonNull(results.get(RIVAL)));
     results.forEach(
         (name, turns) -> {
           List<List<Lap>> settled = settled(turns);
-          double[] tails =
-              settled.stream()
-                  .mapToDouble(laps -> Stopwatch.quantile(laps, 0.99))
-                  .sorted()
-                  .toArray();
+          double[] tails = tails(turns);
+          DoubleSummaryStatistics range = Arrays.stream(tails).summaryStatistics();
+          long won = IntStream.range(0, tails.length).filter(r -> tails[r] < rival[r]).count();
           // The window takes a second to fill.
           List<List<Lap>> first =
               turns.stream()
@@ -91,9 +96,15 @@ final class LatencyRace {
               Stopwatch.typical(settled, 0.5),
               Stopwatch.typical(settled, 0.5) / floor,
               Stopwatch.typical(settled, 0.99),
-              Text.number(tails[0], 3) + " to " + Text.number(tails[tails.length - 1], 3),
+              Text.number(range.getMin(), 3) + " to " + Text.number(range.getMax(), 3),
+              name.equals(RIVAL) ? "" : won + " of " + tails.length,
               Stopwatch.typical(first, 0.5));
         });
+  }
+
+  /** The 99th percentile of each turn. */
+  private static double[] tails(List<List<Lap>> turns) {
+    return settled(turns).stream().mapToDouble(laps -> Stopwatch.quantile(laps, 0.99)).toArray();
   }
 
   private static List<List<Lap>> settled(List<List<Lap>> turns) {
