@@ -1,7 +1,9 @@
 package org.rolandic.bench;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -9,7 +11,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "speed",
     description =
-        "Measures latency, decoding, load, training and start, beside the peers. Takes 40 minutes.")
+        "Measures latency, decoding, load, training and start, beside the peers. Takes 50 minutes.")
 final class SpeedCommand implements Callable<Integer> {
   enum Part {
     START,
@@ -26,9 +28,9 @@ final class SpeedCommand implements Callable<Integer> {
 
   @Option(
       names = "--rounds",
-      defaultValue = "5",
-      description = "How often the contestants take turns.")
-  private int rounds;
+      description =
+          "How often the contestants take turns; by default 11 for latency, whose tail is noisy, and 5 for the rest.")
+  private @Nullable Integer roundsAsked;
 
   @Option(names = "--minutes", defaultValue = "10", description = "How long the load lasts.")
   private double minutes;
@@ -43,6 +45,7 @@ final class SpeedCommand implements Callable<Integer> {
               + ", "
               + shop.lsl().library());
       for (Part part : parts) {
+        int rounds = Objects.requireNonNullElse(roundsAsked, part == Part.LATENCY ? 11 : 5);
         Steal before = Steal.soFar();
         switch (part) {
           case LATENCY -> new LatencyRace(shop).run(rounds);
