@@ -101,10 +101,7 @@ final class CalibrateCommand implements Callable<Integer> {
           keep(calibrate(engine, session, plan, stop), session.folder());
         }
       } catch (BadInputException e) {
-        spec.commandLine()
-            .getErr()
-            .println("rolandic: " + Text.printable(String.valueOf(e.getMessage())));
-        status = 2;
+        status = Main.report(spec.commandLine(), String.valueOf(e.getMessage()), 2);
       }
       spec.commandLine().getOut().flush();
       stop.failWith(status);

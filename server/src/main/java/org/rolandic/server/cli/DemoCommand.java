@@ -137,8 +137,8 @@ final class DemoCommand implements Runnable {
   }
 
   private void cutShort(StopSignal stop) {
-    spec.commandLine().getErr().println("rolandic: The demo was stopped before it had a score.");
-    stop.failWith(1);
+    stop.failWith(
+        Main.report(spec.commandLine(), "The demo was stopped before it had a score.", 1));
   }
 
   private void print(Transport transport, Status.Playing game) {

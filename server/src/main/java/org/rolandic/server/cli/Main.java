@@ -103,7 +103,8 @@ public final class Main {
     return report(command, problem + " (set ROLANDIC_LOG=debug for the details)", 1);
   }
 
-  private static int report(CommandLine command, String message, int status) {
+  /** Prints why the command failed, and returns the exit status that it was given. */
+  static int report(CommandLine command, String message, int status) {
     command.getErr().println("rolandic: " + Text.printable(message));
     return status;
   }

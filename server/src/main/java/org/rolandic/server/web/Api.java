@@ -17,7 +17,6 @@ import org.rolandic.server.live.SourceRequest;
 import org.rolandic.server.session.GameRequest;
 import org.rolandic.server.session.Session;
 import org.rolandic.server.session.SimulatedPlayer;
-import org.rolandic.server.session.Status;
 import org.rolandic.server.session.Step;
 import org.rolandic.server.simulation.Imagery;
 
@@ -107,11 +106,9 @@ final class Api {
 
   ServerStatus status() {
     EngineStatus live = engine.status();
-    Status experiment = session.status();
     return new ServerStatus(
-        ServerStatus.stateOf(live, experiment),
         live,
-        experiment,
+        session.status(),
         engine.now(),
         engine.options().name(),
         source.markers(),

@@ -33,7 +33,7 @@ final class Json {
           .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
           .build();
 
-  /** It goes straight to text, as building a tree first takes longer than the writing does. */
+  /** It goes straight to text, without a tree, as it is written many times a second. */
   private record Message(String type, @JsonUnwrapped Record fields) {}
 
   private Json() {}

@@ -1,5 +1,7 @@
 package org.rolandic.server.web;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.server.live.EngineStatus;
@@ -13,8 +15,8 @@ import org.rolandic.server.simulation.Imagery;
  * @param renamed whether the user has given the channels labels
  * @param simulated what the demo's person imagines; null where the signal is not ours
  */
+@JsonPropertyOrder("state")
 record ServerStatus(
-    String state,
     @JsonUnwrapped EngineStatus live,
     @JsonUnwrapped Status experiment,
     double time,
@@ -23,7 +25,8 @@ record ServerStatus(
     boolean renamed,
     @Nullable Imagery simulated) {
 
-  static String stateOf(EngineStatus live, Status experiment) {
+  @JsonProperty
+  String state() {
     Status.Calibrating calibration = experiment.calibration();
     Status.Playing game = experiment.game();
     Status.Training training = experiment.training();
