@@ -127,7 +127,7 @@ class DriversTest {
       for (int i = first; i < first + CHUNK; i++, sent++) {
         double[] row = Arrays.copyOfRange(eeg, i * Driver.EEG, (i + 1) * Driver.EEG);
         if (driver.loses(sent)) {
-          rig.pass(1 / Driver.RATE);
+          rig.moveClock(1 / Driver.RATE);
           continue;
         }
         for (int c = 0; c < driver.channels.size(); c++) {

@@ -114,23 +114,35 @@ final class Rig implements Transport, AutoCloseable {
     double rate = amplifier.info().rate();
     int count = chunk.length / amplifier.info().channels().size();
     long expected = received() + count;
-    pass(takesTime ? count / rate : 0);
+    moveClock(takesTime ? count / rate : 0);
     double[] stamps = new double[count];
     Arrays.setAll(stamps, i -> stampAt.applyAsDouble(time - (count - 1 - i) / rate));
     amplifier.push(chunk, stamps, count);
     Await.until("the engine has the chunk", () -> received() == expected);
   }
 
+  /** Lets time go by with no samples. A chunk that is still being decoded must not see the jump. */
   void pass(double seconds) {
+    awaitTurn();
+    moveClock(seconds);
+  }
+
+  /** A command waits for the scoring thread to finish its turn. */
+  private void awaitTurn() {
+    engine.adapt(false);
+  }
+
+  /** At once, for the time that a chunk covers. */
+  void moveClock(double seconds) {
     double later = time + seconds;
     time = later;
   }
 
   /** Every value that has left on the control stream so far. */
   List<Control> controls() {
-    // A command waits for the scoring thread to finish its turn; two see a whole turn through.
-    engine.adapt(false);
-    engine.adapt(false);
+    // Two see a whole turn through.
+    awaitTurn();
+    awaitTurn();
     double[] row = new double[control.info().channels().size()];
     double[] stamp = new double[1];
     while (controls.size() < engine.control().map(Control::seq).orElse(0L)) {
