@@ -67,8 +67,9 @@ final class ScoringLoop {
 
   /** One turn of the loop. */
   void step() {
-    for (Runnable command = commands.poll(); command != null; command = commands.poll()) {
-      command.run();
+    // Those that come meanwhile wait a turn, or a stream of them would keep the samples waiting.
+    for (int waiting = commands.size(); waiting > 0; waiting--) {
+      commands.remove().run();
     }
     if (feed == null) {
       LockSupport.parkNanos((long) (WAIT / 4 * 1e9));

@@ -140,7 +140,7 @@ final class Rig implements Transport, AutoCloseable {
 
   /** Every value that has left on the control stream so far. */
   List<Control> controls() {
-    // Two see a whole turn through.
+    // The second cannot run in the same turn as the first, so a whole turn lies between them.
     awaitTurn();
     awaitTurn();
     double[] row = new double[control.info().channels().size()];
