@@ -2,12 +2,18 @@ package org.rolandic.protocol.lsl;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import java.util.concurrent.locks.LockSupport;
 import org.rolandic.core.BadInputException;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.StreamInfo;
 
 /** An outlet of liblsl. */
 final class LslOutlet implements Outlet {
+  /** Many short waits, as one long one would be used up while the whole machine is paused. */
+  private static final int DRAIN_WAITS = 10;
+
+  private static final long DRAIN_WAIT_NANOS = 10_000_000;
+
   private final long handle;
   private final StreamInfo info;
   private final NativeDoubles nativeSamples = new NativeDoubles();
@@ -66,10 +72,25 @@ final class LslOutlet implements Outlet {
   @Override
   public void close() {
     if (!closed) {
+      drain();
       closed = true;
       LibLsl.lsl_destroy_outlet(handle);
       nativeSamples.close();
       nativeStamps.close();
+    }
+  }
+
+  /**
+   * Gives liblsl time to send what was pushed; it has no call that says when it has. Destroying an
+   * outlet drops the rest, and if liblsl 1.17.7 is starting a write just then, it crashes.
+   */
+  private void drain() {
+    boolean interrupted = Thread.interrupted();
+    for (int i = 0; i < DRAIN_WAITS && hasConsumers(); i++) {
+      LockSupport.parkNanos(DRAIN_WAIT_NANOS);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

@@ -18,6 +18,7 @@ public interface Outlet extends AutoCloseable {
 
   boolean hasConsumers();
 
+  /** May take a tenth of a second, in which the last samples leave. */
   @Override
   void close();
 }

@@ -9,7 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Outlet;
@@ -81,6 +85,37 @@ class LslTransportTest {
     }
 
     assertThat(lsl.open(seen)).isEmpty();
+  }
+
+  /** Closing while liblsl still sends loses samples, and now and then crashes the process. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void shouldLetItsLastSamplesLeaveBeforeAnOutletCloses(boolean interrupted) {
+    Outlet outlet =
+        lsl.publish(
+            StreamInfo.describe(
+                name, "EEG", 250, SampleFormat.DOUBLE64, List.of(Channel.eeg("C3")), ""));
+    double[] sent = IntStream.rangeClosed(1, 30).asDoubleStream().toArray();
+    double[] received = new double[sent.length];
+    try (Inlet inlet = lsl.open(resolved()).orElseThrow()) {
+      Await.until("it is subscribed", outlet::hasConsumers);
+      var pulled =
+          CompletableFuture.supplyAsync(
+              () -> inlet.pull(received, new double[sent.length], sent.length, 30),
+              task -> new Thread(task).start());
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+      for (double value : sent) {
+        outlet.push(new double[] {value}, new double[] {value}, 1);
+      }
+      outlet.close();
+      boolean stillInterrupted = Thread.interrupted();
+
+      assertThat(pulled.join()).isEqualTo(sent.length);
+      assertThat(received).isEqualTo(sent);
+      assertThat(stillInterrupted).isEqualTo(interrupted);
+    }
   }
 
   private StreamInfo resolved() {

@@ -71,7 +71,7 @@ final class ReplayCommand implements Runnable {
       do {
         replay.play(stop::asked);
       } while (loop && !stop.asked());
-      // An outlet drops what it has not yet sent when it closes.
+      // A fast replay can leave more unsent than an outlet waits for when it closes.
       stop.await(Duration.ofMillis(500));
     }
   }

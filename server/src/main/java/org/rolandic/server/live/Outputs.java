@@ -3,7 +3,6 @@ package org.rolandic.server.live;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.decoder.Decision;
 import org.rolandic.core.model.Model;
@@ -100,10 +99,6 @@ final class Outputs implements AutoCloseable {
 
   @Override
   public void close() {
-    if (outlet.hasConsumers()) {
-      // An outlet drops what it has not yet sent when it closes, and the last value is the neutral.
-      LockSupport.parkNanos(100_000_000);
-    }
     outlet.close();
   }
 
