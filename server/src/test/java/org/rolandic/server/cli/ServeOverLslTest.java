@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +35,9 @@ import org.rolandic.testing.Toy;
 
 /** {@code serve} as a process, between programs that we did not write. */
 class ServeOverLslTest {
+  /** What came back when pylsl played a recording, and how many stalls the server counted. */
+  private record Trip(JsonNode lsl, List<JsonNode> datagrams, int stalls) {}
+
   private final String name = Rolandic.uniqueName();
 
   @TempDir Path folder;
@@ -70,49 +75,37 @@ class ServeOverLslTest {
                     Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
             .toList();
 
-    try (DatagramSocket socket =
-            new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
-        Rolandic serve =
-            serve(
-                model,
-                "-Duser.language=de",
-                "--udp",
-                "json://127.0.0.1:" + socket.getLocalPort())) {
-      socket.setReceiveBufferSize(1 << 22);
-      var datagrams =
-          CompletableFuture.supplyAsync(
-              () -> receive(socket, scored.size()), task -> new Thread(task).start());
-      serve.await("console is at");
-      JsonNode lsl =
-          new ObjectMapper()
-              .readTree(
-                  Python.run("pylsl_round_trip.py", "", file, name, name + "-out", scored.size()));
+    // If the machine pauses, the server takes that for a stall and rightly leaves decisions out.
+    Trip trip = roundTrip(file, model, scored.size());
+    for (int again = 0; again < 2 && trip.stalls() > 0; again++) {
+      trip = roundTrip(file, model, scored.size());
+    }
+    JsonNode lsl = trip.lsl();
 
-      assertThat(lsl.path("type").asText()).isEqualTo("MentalState");
-      assertThat(lsl.path("float32").asBoolean()).isTrue();
-      assertThat(lsl.path("labels"))
-          .extracting(JsonNode::asText)
-          .containsExactly("x", "y", "p_left", "p_right", "valid");
-      assertThat(scored).hasSize(3280);
-      for (int i = 0; i < scored.size(); i++) {
-        double[] expected = Arrays.copyOfRange(scored.get(i), 2, 7);
-        double[] row =
-            lsl.path("rows").get(i).valueStream().mapToDouble(JsonNode::doubleValue).toArray();
-        assertThat(Arrays.copyOfRange(row, 1, 6))
-            .as("over LSL, decision %d", i)
-            .containsExactly(expected, within(1e-6));
-        // The stamp includes the measured offset between the two clocks. A sample lasts 6 ms.
-        assertThat(row[0]).isCloseTo(scored.get(i)[1], within(0.003));
-        JsonNode udp = datagrams.get().get(i);
-        assertThat(udp.path("seq").asInt()).isEqualTo(i + 1);
-        assertThat(
-                Stream.of("/x", "/y", "/p/left", "/p/right", "/valid")
-                    .mapToDouble(at -> udp.at(at).asDouble())
-                    .toArray())
-            .as("over UDP, decision %d", i)
-            .containsExactly(expected, within(1e-9));
-      }
-      assertThat(serve.stop().succeeded().err()).doesNotContain("\tat ");
+    assertThat(trip.stalls()).as("stalls, in the last of three tries").isZero();
+    assertThat(lsl.path("type").asText()).isEqualTo("MentalState");
+    assertThat(lsl.path("float32").asBoolean()).isTrue();
+    assertThat(lsl.path("labels"))
+        .extracting(JsonNode::asText)
+        .containsExactly("x", "y", "p_left", "p_right", "valid");
+    assertThat(scored).hasSize(3280);
+    for (int i = 0; i < scored.size(); i++) {
+      double[] expected = Arrays.copyOfRange(scored.get(i), 2, 7);
+      double[] row =
+          lsl.path("rows").get(i).valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+      assertThat(Arrays.copyOfRange(row, 1, 6))
+          .as("over LSL, decision %d", i)
+          .containsExactly(expected, within(1e-6));
+      // The stamp includes the measured offset between the two clocks. A sample lasts 6 ms.
+      assertThat(row[0]).isCloseTo(scored.get(i)[1], within(0.003));
+      JsonNode udp = trip.datagrams().get(i);
+      assertThat(udp.path("seq").asInt()).isEqualTo(i + 1);
+      assertThat(
+              Stream.of("/x", "/y", "/p/left", "/p/right", "/valid")
+                  .mapToDouble(at -> udp.at(at).asDouble())
+                  .toArray())
+          .as("over UDP, decision %d", i)
+          .containsExactly(expected, within(1e-9));
     }
   }
 
@@ -145,6 +138,33 @@ class ServeOverLslTest {
       serve.await("Waiting for the stream '" + name + "'");
       try (Outlet amplifier = toyAmplifier()) {
         serve.finish().assertRefused("500 Hz", "250 Hz");
+      }
+    }
+  }
+
+  private Trip roundTrip(Path file, Path model, int decisions) throws Exception {
+    try (DatagramSocket socket =
+            new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        Rolandic serve =
+            serve(
+                model,
+                "-Duser.language=de",
+                "--udp",
+                "json://127.0.0.1:" + socket.getLocalPort())) {
+      socket.setReceiveBufferSize(1 << 22);
+      var datagrams =
+          CompletableFuture.supplyAsync(
+              () -> receive(socket, decisions), task -> new Thread(task).start());
+      URI console = URI.create(serve.await("http://\\S+"));
+      ObjectMapper json = new ObjectMapper();
+      JsonNode lsl =
+          json.readTree(
+              Python.run("pylsl_round_trip.py", "", file, name, name + "-out", decisions));
+      try (InputStream status = console.resolve("/api/status").toURL().openStream()) {
+        int stalls = json.readTree(status).requiredAt("/stream/interruptions").asInt();
+        Trip trip = new Trip(lsl, datagrams.get(), stalls);
+        assertThat(serve.stop().succeeded().err()).doesNotContain("\tat ");
+        return trip;
       }
     }
   }
