@@ -1,5 +1,7 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.classifier.HeldOut;
 import org.rolandic.calibration.method.Fit;
@@ -27,6 +30,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Trains a model from cued recordings. Only {@link #train} and {@link #checkAlgebra} load ND4J. */
+@API(status = STABLE)
 public final class Calibration {
   /** The shares of the progress at which reading, and then the folds, are done. */
   private static final double READ = 0.25;

@@ -1,5 +1,9 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * One of a model's filters, in the same terms for every method.
  *
@@ -13,6 +17,7 @@ package org.rolandic.calibration;
  * @param times in seconds after the cue; none unless the method classifies time courses
  * @param courses [classes][times], each class's mean course; no rows for other methods
  */
+@API(status = STABLE)
 public record Component(
     String member,
     String label,

@@ -1,7 +1,10 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.classifier.Windows;
@@ -11,6 +14,7 @@ import org.rolandic.calibration.classifier.Windows;
  *
  * @param counts [true class][decided class]
  */
+@API(status = STABLE)
 public record Confusion(int[][] counts) {
   private static final double Z_95 = 1.959964;
 

@@ -1,11 +1,14 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.classifier.Windows;
 import org.rolandic.calibration.trial.Cues;
 import org.rolandic.calibration.trial.Trial;
@@ -28,6 +31,7 @@ import org.rolandic.core.signal.Recording;
  * @param validShare the share of those windows that were valid
  * @param notes which trials were left out, and why
  */
+@API(status = STABLE)
 public record Evaluation(
     Confusion confusion,
     double windowAccuracy,

@@ -1,7 +1,12 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Is told how far training has come, from whichever thread does the work, one call at a time. */
 @FunctionalInterface
+@API(status = STABLE)
 public interface Progress {
   Progress NONE = (step, share) -> {};
 

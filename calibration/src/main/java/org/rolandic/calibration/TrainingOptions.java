@@ -1,5 +1,7 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.method.Method;
 import org.rolandic.calibration.method.MethodParameters;
@@ -23,6 +26,7 @@ import org.rolandic.core.signal.Position;
 import org.rolandic.core.signal.Recording;
 
 /** What to train, and on what. Start from {@link #DEFAULT}; each {@code with} gives a new value. */
+@API(status = STABLE)
 public final class TrainingOptions {
   public static final TrainingOptions DEFAULT = new TrainingOptions();
 

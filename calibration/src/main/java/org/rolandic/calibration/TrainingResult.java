@@ -1,7 +1,10 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.trial.Trial;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Channel;
@@ -15,6 +18,7 @@ import org.rolandic.core.signal.Channel;
  * @param notes what was chosen and what was left out, a sentence or two each
  * @param components the model's most telling filters
  */
+@API(status = STABLE)
 public record TrainingResult(
     Model model,
     Validation validation,

@@ -1,7 +1,10 @@
 package org.rolandic.calibration;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.classifier.HeldOut;
 import org.rolandic.core.model.Member;
 
@@ -16,6 +19,7 @@ import org.rolandic.core.model.Member;
  * @param windowAccuracy of single windows, which is what the person feels in feedback
  * @param members in the model's order
  */
+@API(status = STABLE)
 public record Validation(
     int trials,
     double accuracy,

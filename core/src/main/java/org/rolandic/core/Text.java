@@ -1,12 +1,16 @@
 package org.rolandic.core;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Numbers and lists as messages show them, the same in every locale. */
+@API(status = INTERNAL)
 public final class Text {
   private static final int LISTED = 12;
 

@@ -1,8 +1,11 @@
 package org.rolandic.calibration.algebra;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.DoubleBuffer;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
@@ -13,6 +16,7 @@ import org.rolandic.core.Text;
  * Products and decompositions. This is the only class that touches ND4J, which starts with its
  * first use. Any thread may call it.
  */
+@API(status = INTERNAL)
 public final class Algebra {
   private static final double LARGEST_RESIDUAL = 1e-9;
 

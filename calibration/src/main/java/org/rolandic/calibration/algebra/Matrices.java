@@ -1,12 +1,16 @@
 package org.rolandic.calibration.algebra;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.geometry.Vectors;
 
 /** Sums and small products, for which a native call would cost more than the work. */
+@API(status = INTERNAL)
 public final class Matrices {
   private Matrices() {}
 

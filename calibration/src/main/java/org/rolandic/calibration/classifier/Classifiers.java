@@ -1,10 +1,14 @@
 package org.rolandic.calibration.classifier;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.model.LinearClassifier;
 
 /** Arithmetic on linear classifiers, and the simplest of them. */
+@API(status = INTERNAL)
 public final class Classifiers {
   private Classifiers() {}
 

@@ -1,8 +1,11 @@
 package org.rolandic.calibration.classifier;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.model.LinearClassifier;
@@ -14,6 +17,7 @@ import org.rolandic.core.model.Member;
  * @param scores for each member, in the model's order
  * @param blend the probabilities that the decoder would have given, without adaptation
  */
+@API(status = INTERNAL)
 public record HeldOut(List<Windows> scores, Windows blend) {
   public static HeldOut of(List<Member> members, Trials trials) {
     List<Windows> scores = members.stream().map(m -> Windows.of(m, trials, Windows.DENSE)).toList();

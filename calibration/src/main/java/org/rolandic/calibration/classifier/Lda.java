@@ -1,11 +1,15 @@
 package org.rolandic.calibration.classifier;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.model.LinearClassifier;
 
 /** Linear discriminant analysis with shrinkage, and with equal priors whatever the trial counts. */
+@API(status = INTERNAL)
 public final class Lda {
   private static final double LEAST_SHRINKAGE = 1e-3;
 

@@ -1,11 +1,15 @@
 package org.rolandic.calibration.classifier;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.model.LinearClassifier;
 
 /** Multinomial logistic regression under an ℓ2 penalty, with each class given the same weight. */
+@API(status = INTERNAL)
 public final class LogisticRegression {
   private LogisticRegression() {}
 

@@ -1,6 +1,9 @@
 package org.rolandic.calibration.classifier;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 
 /**
@@ -9,6 +12,7 @@ import org.rolandic.calibration.algebra.Matrices;
  * @param reach how far a class raises its own score above that score's mean over all classes
  * @param noise the standard deviation of one window's score within a class
  */
+@API(status = INTERNAL)
 public record Separation(double reach, double noise) {
   public static Separation of(Windows scores) {
     double[][] means = scores.classMeans();

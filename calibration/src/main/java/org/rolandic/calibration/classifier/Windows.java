@@ -1,9 +1,12 @@
 package org.rolandic.calibration.classifier;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.trial.Interruption;
 import org.rolandic.calibration.trial.Timing;
@@ -20,6 +23,7 @@ import org.rolandic.core.model.TimeCourse;
  * @param values [trials][windows][values]
  * @param labels [trials]
  */
+@API(status = INTERNAL)
 public record Windows(double[][][] values, int[] labels, int classes) {
   /** With the default timing, these lie a fifth of a window apart; closer ones add little. */
   public static final int DENSE = 11;

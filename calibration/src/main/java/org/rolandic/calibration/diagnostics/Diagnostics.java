@@ -1,6 +1,9 @@
 package org.rolandic.calibration.diagnostics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.trial.Trial;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Recording;
@@ -13,6 +16,7 @@ import org.rolandic.core.signal.Recording;
  *
  * @param averageReference whether the channels' mean was taken from each channel first
  */
+@API(status = INTERNAL)
 public record Diagnostics(ClassSpectra spectra, ErdCourse erd, boolean averageReference) {
   /** With fewer channels, their mean holds too much of each one's own rhythm. */
   private static final int FEWEST_TO_AVERAGE = 8;

@@ -1,5 +1,8 @@
 package org.rolandic.calibration.diagnostics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Interval;
 
 /**
@@ -9,4 +12,5 @@ import org.rolandic.core.signal.Interval;
  * @param percent [signals][classes][times], the trials' geometric mean against that of all trials
  *     in the baseline; NaN where no trial has signal
  */
+@API(status = INTERNAL)
 public record ErdCourse(double[] times, double[][][] percent, Interval baseline) {}

@@ -1,12 +1,16 @@
 package org.rolandic.calibration.head;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Position;
 
 /**
  * A head of concentric shells: brain, fluid, skull and scalp. Potentials are the exact Legendre
  * series, against a reference at infinity.
  */
+@API(status = INTERNAL)
 public final class SphereHead {
   private static final int TERMS = 200;
 

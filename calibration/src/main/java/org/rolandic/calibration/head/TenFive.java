@@ -1,9 +1,12 @@
 package org.rolandic.calibration.head;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Labels;
 import org.rolandic.core.signal.Position;
@@ -12,6 +15,7 @@ import org.rolandic.core.signal.Position;
  * The 10-05 system (Oostenveld and Praamstra, 2001) on a unit sphere whose equator runs through the
  * nasion, the ears and the inion. Positions follow from the system's rules, so there is no table.
  */
+@API(status = INTERNAL)
 public final class TenFive {
   /** Five per cent of the way from nasion to inion. */
   private static final double STEP = Math.toRadians(9);

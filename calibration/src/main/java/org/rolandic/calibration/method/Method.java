@@ -1,14 +1,18 @@
 package org.rolandic.calibration.method;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Band;
 
 /** The methods, the default first. Listing them does not load ND4J. */
+@API(status = INTERNAL)
 public enum Method {
   AUTO("A blend of several methods that suit the montage; the default", "", Auto::new),
   CSP("Common spatial patterns", "filters", Csp::new),

@@ -1,13 +1,17 @@
 package org.rolandic.calibration.method;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
 /** A method's parameters as the user typed them, by name. */
+@API(status = INTERNAL)
 public final class MethodParameters {
   private static final String CROSS_VALIDATED = "cv";
 

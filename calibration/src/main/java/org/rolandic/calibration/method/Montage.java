@@ -1,11 +1,14 @@
 package org.rolandic.calibration.method;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
@@ -21,6 +24,7 @@ import org.rolandic.core.signal.Position;
  * Where the channels' electrodes sit, and what the motor cortex gives at them in a four-shell
  * sphere. A channel whose position is unknown gets nothing from any source.
  */
+@API(status = INTERNAL)
 public final class Montage {
   private static final SphereHead HEAD = SphereHead.STANDARD;
 

@@ -1,6 +1,9 @@
 package org.rolandic.calibration.method;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.signal.Band;
@@ -10,6 +13,7 @@ import org.rolandic.core.signal.Band;
  *
  * @param disturbance windows of what the filters should ignore; there may be none
  */
+@API(status = INTERNAL)
 public record Setting(
     Band band,
     List<MentalClass> classes,

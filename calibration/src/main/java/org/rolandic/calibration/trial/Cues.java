@@ -1,5 +1,7 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.Text;
 import org.rolandic.core.model.MentalClass;
@@ -21,6 +24,7 @@ import org.rolandic.core.signal.Recording;
  *
  * @param notes what the user should know about how the markers were read
  */
+@API(status = INTERNAL)
 public record Cues(List<Trial> trials, List<String> notes) {
   /** Two cues of one class this close, in seconds, are one event that arrived twice. */
   private static final double ECHO = 0.05;

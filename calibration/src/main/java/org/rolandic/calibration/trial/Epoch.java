@@ -1,5 +1,8 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.filter.Butterworth;
@@ -13,6 +16,7 @@ import org.rolandic.core.signal.Band;
  * @param block the block of time in which validation holds it out
  * @param samples [lead + interval][channels]
  */
+@API(status = INTERNAL)
 public record Epoch(int label, int block, double[][] samples) {
   /** The interval, [samples][channels], through the decoder's causal band-pass. */
   public double[][] filtered(Band band, Timing timing) {

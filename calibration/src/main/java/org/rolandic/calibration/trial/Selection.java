@@ -1,9 +1,12 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.signal.Band;
@@ -17,6 +20,7 @@ import org.rolandic.core.signal.Recording;
  * @param window how many seconds one decision rests on
  * @param reject whether outlying trials and channels are left out; broken ones always are
  */
+@API(status = INTERNAL)
 public record Selection(
     List<MentalClass> classes,
     Band band,

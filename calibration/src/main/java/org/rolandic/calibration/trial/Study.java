@@ -1,5 +1,7 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
@@ -30,6 +33,7 @@ import org.rolandic.core.signal.Recording;
  * @param cues every trial, used or not
  * @param channelsLeftOut for each label why, to follow it: "is flat"
  */
+@API(status = INTERNAL)
 public record Study(
     Trials trials,
     Trials background,

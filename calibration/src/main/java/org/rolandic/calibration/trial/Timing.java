@@ -1,6 +1,9 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.filter.Decimator;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Interval;
@@ -15,6 +18,7 @@ import org.rolandic.core.signal.Interval;
  * @param length how many samples the interval has
  * @param window how many samples one decision rests on
  */
+@API(status = INTERNAL)
 public record Timing(double rate, int decimation, int lead, int start, int length, int window) {
   /** For a source of that rate. A narrow or a low band rings longer, and gets a longer lead. */
   public static Timing of(double sourceRate, Band band, Interval interval, double window) {

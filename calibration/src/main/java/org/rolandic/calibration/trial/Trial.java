@@ -1,8 +1,11 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param label the index of its class
  * @param leftOut why it is not used, to follow "the trial": "crosses a gap"; null if it is used
  */
+@API(status = STABLE)
 public record Trial(int recording, long cue, int label, @Nullable String leftOut) {
   public boolean used() {
     return leftOut == null;

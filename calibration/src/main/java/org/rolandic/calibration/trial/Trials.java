@@ -1,5 +1,7 @@
 package org.rolandic.calibration.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.signal.Band;
@@ -21,6 +24,7 @@ import org.rolandic.core.signal.Band;
  * Labelled epochs in the order of time: all that a trainer sees. Sums over a block's epochs are
  * worked out once and shared by every fold that has the block. Any thread may use it.
  */
+@API(status = INTERNAL)
 public final class Trials {
   private static final int MOST_BLOCKS = 5;
 

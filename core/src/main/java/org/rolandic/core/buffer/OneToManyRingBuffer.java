@@ -1,12 +1,16 @@
 package org.rolandic.core.buffer;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.lang.invoke.VarHandle;
+import org.apiguardian.api.API;
 
 /**
  * The latest rows of numbers, each with a time stamp, written by one thread and read by any number
  * of others at their own pace. The writer never waits. A reader that it overtakes is told how many
  * rows it missed, and never sees a half-written one.
  */
+@API(status = INTERNAL)
 public final class OneToManyRingBuffer {
   private final int width;
   private final int capacity;

@@ -1,11 +1,15 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * Learns, from a calibration, each channel's typical amplitude and the limit above which the
  * decoder distrusts it. Its memory does not grow with the signal's length.
  */
+@API(status = INTERNAL)
 public final class AmplitudeSurvey {
   private static final double LOOKS_A_SECOND = 5;
   private static final int BINS_PER_OCTAVE = 8;

@@ -1,9 +1,12 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.model.Electrode;
@@ -12,6 +15,7 @@ import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Labels;
 
 /** Finds a model's electrodes among a source's channels. */
+@API(status = INTERNAL)
 public final class ChannelMatch {
   private static final double RATE_TOLERANCE = 0.002;
 

@@ -1,13 +1,17 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.model.MentalClass;
 
 /**
  * One output of a decoder. The decoder fills the same object each time, so a listener copies what
  * it wants to keep.
  */
+@API(status = STABLE)
 public final class Decision {
   private final double[] probabilities;
   private final boolean[] pulls;

@@ -1,10 +1,13 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Marker;
@@ -16,6 +19,7 @@ import org.rolandic.core.signal.Marker;
  * <p>One thread feeds it. Others may call {@link #problems} and {@link #adaptationShift}, whose
  * answers can be a moment old.
  */
+@API(status = STABLE)
 public final class Decoder {
   private final Model model;
   private final boolean cued;

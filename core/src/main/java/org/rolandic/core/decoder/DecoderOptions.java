@@ -1,5 +1,8 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Limits;
@@ -10,6 +13,7 @@ import org.rolandic.core.signal.Limits;
  * @param decisionRate decisions a second; rounded so that they fall a whole number of samples apart
  * @param adapt whether to follow slow changes in the signal, without labels
  */
+@API(status = STABLE)
 public record DecoderOptions(double decisionRate, boolean adapt) {
   public static final DecoderOptions DEFAULT = new DecoderOptions(25, true);
 

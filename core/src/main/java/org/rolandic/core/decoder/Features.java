@@ -1,14 +1,18 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.rolandic.core.model.Stage;
 
 /**
  * Runs a member's stages on working samples. Training takes its features from here too, so that a
  * classifier is fitted to exactly what the decoder will show it. One thread may use it.
  */
+@API(status = INTERNAL)
 public final class Features {
   private final Extractor[] extractors;
   private final double[] values;

@@ -1,6 +1,9 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.filter.Decimator;
 
 /**
@@ -8,6 +11,7 @@ import org.rolandic.core.filter.Decimator;
  * rate, and holds the last good value in place of one that is not a number. Working sample m is
  * complete with source sample (m + 1) × decimation − 1.
  */
+@API(status = INTERNAL)
 public final class FrontEnd {
   /** No amplifier gives this in any unit, and its square is still far from overflowing. */
   private static final double LARGEST_VALUE = 1e15;

@@ -1,14 +1,18 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 
 /** Plays a recording through a decoder as a live source would: samples, markers and gaps. */
+@API(status = STABLE)
 public final class Playback implements Recording.ChunkHandler {
   /** A signal that is in another unit shows it within this many seconds. */
   private static final double PATIENCE = 5;

@@ -1,13 +1,17 @@
 package org.rolandic.core.filter;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Band;
 
 /** Butterworth designs by the bilinear transform, as second-order sections. */
+@API(status = INTERNAL)
 public final class Butterworth {
   /** The order of the prototype that the decoder uses. A band-pass has twice as many poles. */
   public static final int ORDER = 4;

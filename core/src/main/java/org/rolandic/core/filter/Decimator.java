@@ -1,6 +1,9 @@
 package org.rolandic.core.filter;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Band;
 
 /**
@@ -8,6 +11,7 @@ import org.rolandic.core.signal.Band;
  * the response is flat, and whatever would fold onto that range is 60 dB down. The delay is four
  * samples of the new rate.
  */
+@API(status = INTERNAL)
 public final class Decimator {
   /** The lowest rate to which a signal is brought down, in Hz. */
   private static final double LOWEST_RATE = 125;

@@ -1,8 +1,12 @@
 package org.rolandic.core.filter;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** A finite impulse response of its own on each of several signals. */
+@API(status = INTERNAL)
 public final class FirFilter {
   private final double[][] taps;
   private final double[][] history;

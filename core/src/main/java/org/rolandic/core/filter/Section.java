@@ -1,6 +1,11 @@
 package org.rolandic.core.filter;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** One second-order section: (b0 + b1 z⁻¹ + b2 z⁻²) / (1 + a1 z⁻¹ + a2 z⁻²). */
+@API(status = INTERNAL)
 public record Section(double b0, double b1, double b2, double a1, double a2) {
   /** The magnitude of the response at {@code frequency}, in cycles a sample. */
   public double gain(double frequency) {

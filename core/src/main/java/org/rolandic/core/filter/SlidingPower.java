@@ -1,8 +1,12 @@
 package org.rolandic.core.filter;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The mean square of several signals over the last so many samples, at a constant cost. */
+@API(status = INTERNAL)
 public final class SlidingPower {
   private final double[][] squares;
   private final double[] sum;

@@ -1,8 +1,12 @@
 package org.rolandic.core.filter;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A cascade of second-order sections over several channels, in transposed direct form II. */
+@API(status = INTERNAL)
 public final class SosFilter {
   private final Section[] sections;
   private final double[][] near;

@@ -1,11 +1,15 @@
 package org.rolandic.core.geometry;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * Decomposes symmetric matrices of one size: Householder reflections to a tridiagonal matrix, then
  * implicit QR steps with Wilkinson's shift. One thread may use it.
  */
+@API(status = INTERNAL)
 public final class SymmetricEigen {
   private static final double NEGLIGIBLE = 1e-16;
 

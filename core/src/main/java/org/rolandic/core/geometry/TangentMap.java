@@ -1,9 +1,14 @@
 package org.rolandic.core.geometry;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Maps covariances into the tangent space at the identity: the lower triangle of the matrix
  * logarithm, row after row, scaled so that lengths are Riemannian distances. One thread may use it.
  */
+@API(status = INTERNAL)
 public final class TangentMap {
   private static final double ROOT_TWO = Math.sqrt(2);
 

@@ -1,6 +1,11 @@
 package org.rolandic.core.geometry;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** Sums over arrays of one length. */
+@API(status = INTERNAL)
 public final class Vectors {
   private Vectors() {}
 

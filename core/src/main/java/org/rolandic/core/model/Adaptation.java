@@ -1,5 +1,9 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * How a member's bias follows the signal without labels. All values are in units of its scores,
  * taken about their mean over the classes.
@@ -9,6 +13,7 @@ package org.rolandic.core.model;
  * @param margin how much of that is never adapted away
  * @param limit how far a score may be moved in all; 0 for a member that does not adapt
  */
+@API(status = INTERNAL)
 public record Adaptation(double[] centre, double reach, double margin, double limit) {
   public Adaptation {
     Shapes.requireFinite(centre, "the adaptation's centre");

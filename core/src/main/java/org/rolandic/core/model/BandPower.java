@@ -1,5 +1,8 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Band;
 
 /**
@@ -8,6 +11,7 @@ import org.rolandic.core.signal.Band;
  * @param filters [features][channels]
  * @param taps [features][delay] at the working rate, applied after the band-pass; or no rows
  */
+@API(status = INTERNAL)
 public record BandPower(Band band, double[][] filters, double[][] taps) implements Stage {
   public BandPower {
     Shapes.requireMatrix(filters, "spatial filters");

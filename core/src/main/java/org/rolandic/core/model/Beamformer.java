@@ -1,5 +1,8 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Band;
 
 /**
@@ -13,6 +16,7 @@ import org.rolandic.core.signal.Band;
  * @param start [signals][signals], where R starts
  * @param timeConstant how fast R forgets, in seconds
  */
+@API(status = INTERNAL)
 public record Beamformer(
     Band band,
     double[][] basis,

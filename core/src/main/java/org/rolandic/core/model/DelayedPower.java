@@ -1,5 +1,8 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Band;
 
 /**
@@ -9,6 +12,7 @@ import org.rolandic.core.signal.Band;
  * @param filters [features][channels], for the present sample
  * @param delayed [features][channels], for the one {@code delay} working samples earlier
  */
+@API(status = INTERNAL)
 public record DelayedPower(Band band, double[][] filters, double[][] delayed, int delay)
     implements Stage {
   private static final int LONGEST_DELAY = 10_000;

@@ -1,5 +1,9 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * A channel that a model reads.
  *
@@ -9,6 +13,7 @@ package org.rolandic.core.model;
  * @param typical its median amplitude in calibration, as root mean square between 7 and 30 Hz
  * @param limit the amplitude above which it is taken to carry an artifact
  */
+@API(status = STABLE)
 public record Electrode(
     String label, String sourceLabel, int sourceIndex, double typical, double limit) {
   public Electrode {

@@ -1,5 +1,8 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.geometry.Vectors;
 
 /**
@@ -8,6 +11,7 @@ import org.rolandic.core.geometry.Vectors;
  * @param weights [classes][features]
  * @param bias [classes]
  */
+@API(status = INTERNAL)
 public record LinearClassifier(double[][] weights, double[] bias) {
   public LinearClassifier {
     Shapes.requireMatrix(weights, "classifier weights");

@@ -1,12 +1,16 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * One voice in a model: features, and a classifier over all of them in the stages' order.
  *
  * @param weight its share in the blend, relative to the other members
  */
+@API(status = INTERNAL)
 public record Member(
     String name,
     double weight,

@@ -1,6 +1,9 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.MarkerText;
@@ -11,6 +14,7 @@ import org.rolandic.core.signal.MarkerText;
  * @param markers the marker texts that cue it
  * @param rest whether it stands for doing nothing, and so pulls the control signal nowhere
  */
+@API(status = STABLE)
 public record MentalClass(String name, List<String> markers, boolean rest) {
   public MentalClass {
     markers = List.copyOf(markers);

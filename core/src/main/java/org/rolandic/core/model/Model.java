@@ -1,7 +1,10 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.rolandic.core.filter.Decimator;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Interval;
@@ -18,6 +21,7 @@ import org.rolandic.core.signal.Limits;
  * @param window how many seconds of signal one decision rests on
  * @param trainedOn the fingerprints of the recordings that it learnt from
  */
+@API(status = STABLE)
 public record Model(
     String method,
     double rate,

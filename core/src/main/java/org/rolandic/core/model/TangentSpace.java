@@ -1,6 +1,9 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.rolandic.core.geometry.TangentMap;
 import org.rolandic.core.signal.Band;
 
@@ -12,6 +15,7 @@ import org.rolandic.core.signal.Band;
  *     identity
  * @param floor [signals], added to the variances, because a short window has too little rank
  */
+@API(status = INTERNAL)
 public record TangentSpace(Band band, double[][] filters, double[] floor) implements Stage {
   public TangentSpace {
     Shapes.requireMatrix(filters, "spatial filters");

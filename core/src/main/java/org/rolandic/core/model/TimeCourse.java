@@ -1,5 +1,9 @@
 package org.rolandic.core.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * The filtered signal after a cue, less its own mean. A model of such stages decides once for each
  * cue, whatever the cue's class.
@@ -9,6 +13,7 @@ package org.rolandic.core.model;
  * @param start where the course starts, in working samples from the cue; negative if before it
  * @param length how many working samples it has
  */
+@API(status = INTERNAL)
 public record TimeCourse(double[] filter, double[] taps, int start, int length) implements Stage {
   private static final int FURTHEST_START = 1_000_000;
 

@@ -1,12 +1,16 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A recording held in memory.
  *
  * @param values [samples × channels], sample after sample
  */
+@API(status = STABLE)
 public record ArrayRecording(
     String name,
     double rate,

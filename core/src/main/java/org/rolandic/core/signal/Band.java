@@ -1,9 +1,13 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
 /** A pass band, in Hz. */
+@API(status = STABLE)
 public record Band(double low, double high) {
   public Band {
     if (!(low > 0 && high > low && Double.isFinite(high))) {

@@ -1,5 +1,8 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit {@link Units#MICROVOLTS} for every declared voltage; else the source's text, or empty
  * @param position where the electrode sits, in any unit of length, if the source says
  */
+@API(status = STABLE)
 public record Channel(String label, String type, String unit, @Nullable Position position) {
   public Channel(String label, String type, String unit) {
     this(label, type, unit, null);

@@ -1,5 +1,7 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
@@ -19,6 +22,7 @@ import org.rolandic.core.Text;
  * @param picked the indexes of those that are used
  * @param leftOut for each of the others its index, and why, to follow its label: "is flat"
  */
+@API(status = STABLE)
 public record ChannelChoice(
     List<Channel> channels, List<Integer> picked, Map<Integer, String> leftOut) {
   private static final double SECONDS_LOOKED_AT = 10;

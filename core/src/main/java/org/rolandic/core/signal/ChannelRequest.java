@@ -1,11 +1,14 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
@@ -15,6 +18,7 @@ import org.rolandic.core.Text;
  * @param picks labels, 1-based numbers or ranges such as {@code 1-11}; none to let Rolandic choose
  * @param labels new names for the picked channels, in their order; or none
  */
+@API(status = STABLE)
 public record ChannelRequest(List<String> picks, List<String> labels) {
   public static final ChannelRequest AUTOMATIC = new ChannelRequest(List.of(), List.of());
 

@@ -1,8 +1,12 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.HexFormat;
+import org.apiguardian.api.API;
 
 /** Tells a recording by its first samples, whatever its name, its channel order or later growth. */
+@API(status = STABLE)
 public final class Fingerprint {
   private static final int SAMPLES = 2000;
 

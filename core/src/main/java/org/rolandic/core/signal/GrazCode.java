@@ -1,11 +1,15 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The event codes of the Graz protocol, under each spelling that programs send. */
+@API(status = STABLE)
 public enum GrazCode {
   TRIAL_START(768, "start_of_trial"),
   LEFT(769, "left"),

@@ -1,9 +1,13 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
 /** A stretch of time, in seconds after a cue. */
+@API(status = STABLE)
 public record Interval(double start, double end) {
   public Interval {
     if (!(end > start && Double.isFinite(start) && Double.isFinite(end))) {

@@ -1,10 +1,14 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Makes the spellings of one electrode's name equal. */
+@API(status = STABLE)
 public final class Labels {
   private static final Pattern PREFIX = Pattern.compile("^EEG[\\s:_.-]*(?=[A-Z])");
   private static final Pattern REFERENCE =

@@ -1,6 +1,11 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The largest inputs that Rolandic takes. Each is far above what a lab records. */
+@API(status = STABLE)
 public final class Limits {
   public static final int CHANNELS = 4096;
   public static final double RATE = 1_000_000;

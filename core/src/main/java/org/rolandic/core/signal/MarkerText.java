@@ -1,10 +1,14 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Makes the spellings of one marker equal. */
+@API(status = STABLE)
 public final class MarkerText {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(-?\\d+)(?:\\.0*)?");
   private static final Pattern STIMULUS = Pattern.compile("(?:stimulus/)?s\\s*0*(\\d+)");

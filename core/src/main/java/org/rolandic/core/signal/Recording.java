@@ -1,11 +1,15 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A regularly sampled signal with its markers. The samples are read in order and never held whole,
  * so that a file may be larger than memory. Declared voltages are in µV.
  */
+@API(status = STABLE)
 public interface Recording {
   /** What messages call it, such as the file's name. */
   String name();

@@ -1,9 +1,12 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * Finds the event codes that an amplifier sends inside its signal, chunk by chunk.
@@ -16,6 +19,7 @@ import java.util.regex.Pattern;
  *
  * <p>For one thread. {@link #accept} allocates nothing.
  */
+@API(status = STABLE)
 public final class Triggers {
   /** The {@link Channel#type} that readers give a trigger channel that had none. */
   public static final String TYPE = "Trigger";

@@ -1,9 +1,13 @@
 package org.rolandic.core.signal;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /** The spellings of voltage that files and streams use. */
+@API(status = STABLE)
 public final class Units {
   public static final String MICROVOLTS = "µV";
 

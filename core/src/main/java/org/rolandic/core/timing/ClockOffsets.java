@@ -1,12 +1,16 @@
 package org.rolandic.core.timing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Moves one stream's stamps to the recorder's clock, across drift and resets. One thread. */
+@API(status = INTERNAL)
 public final class ClockOffsets {
   /** A change of offset, in seconds, that drift cannot explain. */
   private static final double RESET = 0.5;

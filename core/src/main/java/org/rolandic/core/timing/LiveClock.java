@@ -1,10 +1,15 @@
 package org.rolandic.core.timing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * Turns a live source's stamps into this machine's time. LSL's clock offset does that for a source
  * that stamps as it should. For one that uses another time base, or whose clock is stepped, the
  * samples' arrival supplies the rest. One thread feeds it; any may read it.
  */
+@API(status = INTERNAL)
 public final class LiveClock {
   /** Fresh samples that seem this many seconds old, or early, are on another time base. */
   private static final double FOREIGN = 10;

@@ -1,5 +1,7 @@
 package org.rolandic.core.timing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.rolandic.core.timing.SampleClock.Section;
 
 /**
@@ -17,6 +20,7 @@ import org.rolandic.core.timing.SampleClock.Section;
  * in which they happen, and that order shows when two clocks differ, or when only one of them
  * jumped.
  */
+@API(status = INTERNAL)
 public final class MarkerAlignment {
   /** No program sends its markers so many seconds after the time that it stamps on them. */
   private static final double FOREIGN = 30;

@@ -1,13 +1,17 @@
 package org.rolandic.core.timing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Gap;
 
 /** When each sample of a recorded signal was taken, and where samples were lost. */
+@API(status = INTERNAL)
 public final class SampleClock {
   /** A longer hole may be a clock that leapt ahead, so markers are checked anew after it. */
   private static final double LONG_GAP = 2;

@@ -1,10 +1,14 @@
 package org.rolandic.core.timing;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 
 /** Takes a regular signal's time stamps one by one, and keeps a few numbers for each second. */
+@API(status = INTERNAL)
 public final class Stamps {
   private static final double BLOCK_SECONDS = 0.25;
   private static final double LEAP_SECONDS = 0.025;

@@ -1,5 +1,7 @@
 package org.rolandic.protocol.disk;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -12,9 +14,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 
 /** A file that appears whole or not at all. */
+@API(status = INTERNAL)
 public final class AtomicFile {
   private AtomicFile() {}
 

@@ -1,7 +1,10 @@
 package org.rolandic.protocol.lsl;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 
@@ -12,6 +15,7 @@ import org.rolandic.core.BadInputException;
  * @param peers hosts to ask directly, where broadcasts do not reach
  * @param loopbackOnly whether to keep discovery on this machine, whatever lsl_api.cfg says
  */
+@API(status = INTERNAL)
 public record LslSettings(@Nullable Path library, List<String> peers, boolean loopbackOnly) {
   public static final LslSettings DEFAULT = new LslSettings(null, List.of(), false);
 

@@ -1,9 +1,12 @@
 package org.rolandic.protocol.lsl;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.protocol.stream.Inlet;
@@ -14,6 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Streams over Lab Streaming Layer. */
+@API(status = INTERNAL)
 public final class LslTransport implements Transport {
   private static final Logger LOG = LoggerFactory.getLogger(LslTransport.class);
 

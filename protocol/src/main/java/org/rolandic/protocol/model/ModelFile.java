@@ -1,5 +1,7 @@
 package org.rolandic.protocol.model;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,12 +11,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.protocol.disk.AtomicFile;
 
 /** Reads and writes models. */
+@API(status = STABLE)
 public final class ModelFile {
   private static final String FORMAT = "rolandic-model";
   private static final int VERSION = 1;

@@ -1,5 +1,7 @@
 package org.rolandic.protocol.recording;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
@@ -32,6 +35,7 @@ import org.rolandic.core.signal.SampleReader;
  * record is filled up with the last sample, and gaps are not kept. Equal recordings give equal
  * bytes.
  */
+@API(status = INTERNAL)
 public final class EdfWriter {
   private static final int DIGITAL_MAX = 32767;
   private static final int LONGEST_RECORD = 100;

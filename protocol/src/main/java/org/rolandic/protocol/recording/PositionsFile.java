@@ -1,5 +1,7 @@
 package org.rolandic.protocol.recording;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Labels;
 import org.rolandic.core.signal.Limits;
@@ -20,6 +23,7 @@ import org.rolandic.core.signal.Position;
  * Reads electrode positions: a label and x, y, z in each row, as in an SFP file, a BIDS
  * electrodes.tsv or a spreadsheet. A header that names x, y and z may put them in other columns.
  */
+@API(status = STABLE)
 public final class PositionsFile {
   private static final int MOST_LINES = 16 * Limits.CHANNELS;
   private static final List<String> AXES = List.of("x", "y", "z");

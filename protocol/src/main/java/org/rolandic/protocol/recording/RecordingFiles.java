@@ -1,11 +1,15 @@
 package org.rolandic.protocol.recording;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Recording;
 
 /** Opens a recording of any supported format, which it recognises by content. */
+@API(status = STABLE)
 public final class RecordingFiles {
   private static final String FORMATS = "Rolandic reads XDF, EDF, BDF, GDF, BrainVision and CSV.";
 

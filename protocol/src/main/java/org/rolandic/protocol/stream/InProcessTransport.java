@@ -1,5 +1,7 @@
 package org.rolandic.protocol.stream;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.Text;
 
 /** Streams that never leave the process, for where there is no liblsl. */
+@API(status = INTERNAL)
 public final class InProcessTransport implements Transport {
   private static final int SAMPLES_KEPT = 100_000;
 

@@ -1,13 +1,17 @@
 package org.rolandic.protocol.stream;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * The receiving end of a stream. One thread pulls; another may ask for the clock offset. Close it
  * only once the pulling has ended.
  */
+@API(status = INTERNAL)
 public interface Inlet extends AutoCloseable {
   /** The full description, with its channels. */
   StreamInfo info();

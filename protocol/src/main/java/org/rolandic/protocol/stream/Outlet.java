@@ -1,6 +1,11 @@
 package org.rolandic.protocol.stream;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** The sending end of a stream, for one thread at a time. It never waits for a receiver. */
+@API(status = INTERNAL)
 public interface Outlet extends AutoCloseable {
   /** The description under which it was published. */
   StreamInfo info();

@@ -1,8 +1,12 @@
 package org.rolandic.protocol.stream;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** How a stream's values are stored. */
+@API(status = INTERNAL)
 public enum SampleFormat {
   FLOAT32,
   DOUBLE64,

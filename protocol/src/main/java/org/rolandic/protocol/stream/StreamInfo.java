@@ -1,6 +1,9 @@
 package org.rolandic.protocol.stream;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Channel;
 
@@ -13,6 +16,7 @@ import org.rolandic.core.signal.Channel;
  * @param uid different for every outlet ever opened
  * @param xml the whole description, as LSL and XDF hold it
  */
+@API(status = INTERNAL)
 public record StreamInfo(
     String name,
     String type,

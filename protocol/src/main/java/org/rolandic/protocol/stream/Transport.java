@@ -1,9 +1,13 @@
 package org.rolandic.protocol.stream;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Carries live streams. Any thread may call it. */
+@API(status = INTERNAL)
 public interface Transport {
   /** {@code lsl} or {@code in-process}. */
   String name();

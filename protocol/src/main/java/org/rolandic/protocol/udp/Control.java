@@ -1,6 +1,9 @@
 package org.rolandic.protocol.udp;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * One value of the control signal, as it leaves the server.
@@ -9,6 +12,7 @@ import java.util.List;
  * @param time of the newest sample used, in seconds on this machine's LSL clock
  * @param probabilities one for each of the {@code classes}
  */
+@API(status = INTERNAL)
 public record Control(
     long seq,
     double time,

@@ -1,5 +1,7 @@
 package org.rolandic.protocol.udp;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -10,12 +12,14 @@ import java.nio.channels.DatagramChannel;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 
 /**
  * Sends the control signal to one receiver. It never waits, and an absent receiver harms nothing.
  */
+@API(status = INTERNAL)
 public final class UdpOutput implements AutoCloseable {
   private static final String FORMS =
       "use json://HOST:PORT, osc://HOST:PORT/ADDRESS, pyff://HOST:PORT or bci2000://HOST:PORT.";

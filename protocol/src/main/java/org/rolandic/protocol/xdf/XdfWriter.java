@@ -1,5 +1,7 @@
 package org.rolandic.protocol.xdf;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.protocol.stream.SampleFormat;
 import org.rolandic.protocol.stream.StreamInfo;
 
@@ -15,6 +18,7 @@ import org.rolandic.protocol.stream.StreamInfo;
  * Gathers XDF chunks in memory until they are flushed, so that a write that fails can be taken up
  * again where it stopped. For one thread.
  */
+@API(status = INTERNAL)
 public final class XdfWriter {
   private static final short FILE_HEADER = 1;
   private static final short STREAM_HEADER = 2;

@@ -1,11 +1,14 @@
 package org.rolandic.server.cli;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Band;
@@ -29,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     description =
         "Turns imagined movement, from live EEG, into a control signal. Start with 'rolandic demo'.")
+@API(status = INTERNAL)
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final Set<String> SCORING_LIVE = Set.of("serve", "demo");

@@ -1,13 +1,17 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.protocol.stream.SampleFormat;
 import org.rolandic.protocol.stream.StreamInfo;
 
 /** The layout of the control signal: x, y, a probability for each class, valid. */
+@API(status = INTERNAL)
 public final class ControlStream {
   private ControlStream() {}
 

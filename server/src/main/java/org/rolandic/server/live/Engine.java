@@ -1,5 +1,7 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.decoder.Decoder;
@@ -28,6 +31,7 @@ import org.slf4j.LoggerFactory;
  * The server without its console: connects to an amplifier, records it, runs a model on it and
  * publishes the control signal. Any thread may call it, and none of them can delay scoring.
  */
+@API(status = INTERNAL)
 public final class Engine implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
 

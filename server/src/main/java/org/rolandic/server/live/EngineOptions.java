@@ -1,7 +1,10 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.decoder.DecoderOptions;
 
 /**
@@ -11,6 +14,7 @@ import org.rolandic.core.decoder.DecoderOptions;
  * @param folder where recordings go
  * @param udp the URLs of further outputs
  */
+@API(status = INTERNAL)
 public record EngineOptions(String name, Path folder, DecoderOptions decoding, List<String> udp) {
   public EngineOptions {
     udp = List.copyOf(udp);

@@ -1,6 +1,9 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param latency in milliseconds, from a sample's stamp to its decision's departure
  * @param adaptationShift how far adaptation has discounted each class, −1 to 1 of its limit
  */
+@API(status = INTERNAL)
 public record EngineStatus(
     Link link,
     String transport,

@@ -1,14 +1,18 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
+import org.apiguardian.api.API;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
 
 /** Listens to a marker stream, on threads of its own, and finds it again whenever it restarts. */
+@API(status = INTERNAL)
 public final class MarkerFeed implements AutoCloseable {
   private static final double WAIT = 0.1;
 

@@ -1,5 +1,8 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 
 /**
@@ -8,6 +11,7 @@ import org.rolandic.core.BadInputException;
  *
  * @param smoothing a time constant in seconds; 0 for none
  */
+@API(status = INTERNAL)
 public record Shaping(double gain, double biasX, double biasY, double smoothing) {
   public static final Shaping NONE = new Shaping(1, 0, 0, 0);
 

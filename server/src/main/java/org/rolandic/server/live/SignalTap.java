@@ -1,10 +1,14 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.signal.Channel;
 
 /** The connected stream's samples, for one slow reader such as a display. It delays nobody. */
+@API(status = INTERNAL)
 public final class SignalTap {
   private final Source source;
   private final OneToManyRingBuffer.Reader reader;

@@ -1,5 +1,8 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.signal.ChannelRequest;
 
@@ -9,5 +12,6 @@ import org.rolandic.core.signal.ChannelRequest;
  * @param stream the EEG; null for the only signal in sight
  * @param markers another program's marker stream, to record and to follow; or null
  */
+@API(status = INTERNAL)
 public record SourceRequest(
     @Nullable String stream, @Nullable String markers, ChannelRequest channels) {}

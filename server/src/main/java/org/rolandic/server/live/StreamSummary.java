@@ -1,5 +1,8 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.rolandic.protocol.stream.StreamInfo;
 
 /**
@@ -7,6 +10,7 @@ import org.rolandic.protocol.stream.StreamInfo;
  *
  * @param signal whether it could be EEG
  */
+@API(status = INTERNAL)
 public record StreamSummary(
     String name,
     String type,

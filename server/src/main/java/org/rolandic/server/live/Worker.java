@@ -1,11 +1,15 @@
 package org.rolandic.server.live;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import org.apiguardian.api.API;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A thread that repeats one step until it is closed, and outlives a step that fails. */
+@API(status = INTERNAL)
 public final class Worker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
   private static final long AFTER_FAILURE_NANOS = 200_000_000;

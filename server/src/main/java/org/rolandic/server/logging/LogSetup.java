@@ -1,5 +1,7 @@
 package org.rolandic.server.logging;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -9,9 +11,11 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import org.apiguardian.api.API;
 import org.rolandic.core.Text;
 
 /** Configures Logback in code, which starts sooner than XML. ROLANDIC_LOG=debug shows more. */
+@API(status = INTERNAL)
 public final class LogSetup extends ContextAwareBase implements Configurator {
   /** For the service loader. */
   public LogSetup() {}

@@ -1,16 +1,20 @@
 package org.rolandic.server.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Recording;
 
 /** The report on a calibration. */
+@API(status = INTERNAL)
 public final class Report {
   private static final String PAGE =
       """

@@ -1,8 +1,11 @@
 package org.rolandic.server.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.Validation;
 import org.rolandic.core.Text;
@@ -13,6 +16,7 @@ import org.rolandic.core.Text;
  * @param detail the accuracy, its interval and the chance bound, in sentences
  * @param advice what to try or to beware of, the most pressing first; may be empty
  */
+@API(status = INTERNAL)
 public record Verdict(String headline, String detail, List<String> advice, Grade grade) {
   /**
    * The share of the way from guessing to perfection at which control starts: 70 % of two classes.

@@ -1,5 +1,8 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param className of the class to imagine, while {@code kind} is {@code CUE}
  * @param until when it ends, on the stream clock; 0 if that is not known
  */
+@API(status = INTERNAL)
 public record Cue(long id, Kind kind, @Nullable String className, double until) {
   static final Cue NONE = new Cue(0, Kind.NONE, null, 0);
 

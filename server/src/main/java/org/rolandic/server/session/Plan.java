@@ -1,7 +1,10 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.model.MentalClass;
@@ -18,6 +21,7 @@ import org.rolandic.core.signal.Interval;
  * @param runLength how many trials, of all classes, come between two breaks
  * @param external whether another program or a script gives the cues
  */
+@API(status = INTERNAL)
 public record Plan(
     List<String> classes,
     int trials,

@@ -1,9 +1,13 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a game looks like now. The field runs from −1 to 1 each way, with +y up. */
+@API(status = INTERNAL)
 public sealed interface Scene {
   /** Changes whenever something jumps, so that a display does not glide from there to here. */
   int round();

@@ -1,5 +1,7 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.model.Model;
@@ -18,6 +21,7 @@ import org.rolandic.server.live.Worker;
  * The experiment: calibrate, train, then feedback. One calibration or one game goes on at a time.
  * Any thread may call it; what cannot be done now is a {@link BadInputException}.
  */
+@API(status = INTERNAL)
 public final class Session implements AutoCloseable {
 
   private static final Duration TICK = Duration.ofMillis(20);

@@ -1,8 +1,11 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.EngineStatus;
@@ -14,6 +17,7 @@ import org.rolandic.server.simulation.SimulatedAmplifier;
  * The demo's person. They follow the cues and targets and play pong by themselves, unless the user
  * says what they are to imagine. Any thread may call it.
  */
+@API(status = INTERNAL)
 public final class SimulatedPlayer implements AutoCloseable {
   private static final Duration GLANCE = Duration.ofMillis(20);
 

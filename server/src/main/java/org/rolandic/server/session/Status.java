@@ -1,7 +1,10 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param plan the last calibration's, or the one that is offered
  * @param feedbackTrials how many cursor trials retraining could add
  */
+@API(status = INTERNAL)
 public record Status(
     Step step,
     Plan plan,

@@ -1,5 +1,9 @@
 package org.rolandic.server.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * How long the parts of a calibration last, in seconds.
  *
@@ -10,6 +14,7 @@ package org.rolandic.server.session;
  * @param rest the break between two runs
  * @param eyes each half of the eyes-open, eyes-closed block; 0 for no such block
  */
+@API(status = INTERNAL)
 public record Timing(
     double cross, double cue, double shortestPause, double longestPause, double rest, double eyes) {
   public static final Timing USUAL = new Timing(2, 3.5, 1.5, 3, 30, 0);

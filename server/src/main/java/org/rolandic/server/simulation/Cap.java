@@ -1,12 +1,16 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.head.TenFive;
 import org.rolandic.core.signal.Labels;
 
 /** Electrode layouts of any size. */
+@API(status = INTERNAL)
 public final class Cap {
   private static final List<String> FIRST =
       List.of(

@@ -1,11 +1,15 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.GrazCode;
 import org.rolandic.core.signal.MarkerText;
 
 /** What a simulated person is doing. */
+@API(status = INTERNAL)
 public enum Imagery {
   REST,
   LEFT,

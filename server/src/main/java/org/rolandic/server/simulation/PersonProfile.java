@@ -1,6 +1,9 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Channel;
 
 /**
@@ -12,6 +15,7 @@ import org.rolandic.core.signal.Channel;
  * @param rate samples a second
  * @param labels 10-05 labels, such as a {@link Cap}'s
  */
+@API(status = INTERNAL)
 public record PersonProfile(
     long seed, int day, double difficulty, double rate, List<String> labels) {
   public PersonProfile {

@@ -1,9 +1,12 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
@@ -14,6 +17,7 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 
 /** Publishes a recording's samples and markers at their own pace, or faster. For one thread. */
+@API(status = INTERNAL)
 public final class Replay implements AutoCloseable {
   private static final double CHUNK_SECONDS = 0.02;
 

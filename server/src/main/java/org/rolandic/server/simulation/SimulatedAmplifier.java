@@ -1,9 +1,12 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.apiguardian.api.API;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.SampleFormat;
 import org.rolandic.protocol.stream.StreamInfo;
@@ -14,6 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Publishes a simulated person's EEG in real time, until it is closed. Any thread may call it. */
+@API(status = INTERNAL)
 public final class SimulatedAmplifier implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SimulatedAmplifier.class);
   private static final Duration CHUNK = Duration.ofMillis(20);

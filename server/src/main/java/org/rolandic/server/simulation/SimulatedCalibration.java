@@ -1,9 +1,12 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.apiguardian.api.API;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.GrazCode;
@@ -15,6 +18,7 @@ import org.rolandic.core.signal.SampleReader;
  * A simulated person's calibration, made as it is read: a cross, a cue that lasts four seconds, and
  * a pause of one to two, for each trial in balanced random order. The markers are Graz codes.
  */
+@API(status = INTERNAL)
 public final class SimulatedCalibration implements Recording {
   private final PersonProfile person;
   private final List<Marker> markers = new ArrayList<>();

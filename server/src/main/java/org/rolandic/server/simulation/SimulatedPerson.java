@@ -1,10 +1,13 @@
 package org.rolandic.server.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.rolandic.calibration.head.SphereHead;
 import org.rolandic.calibration.head.TenFive;
 import org.rolandic.core.BadInputException;
@@ -15,6 +18,7 @@ import org.rolandic.core.signal.Position;
  * alpha, pink noise from all over the brain, and blinks, mixed through a spherical head. For one
  * thread.
  */
+@API(status = INTERNAL)
 public final class SimulatedPerson {
   /** Not the head that the {@code asf} method assumes, as no real head is. */
   private static final SphereHead HEAD =

@@ -1,5 +1,7 @@
 package org.rolandic.server.web;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
@@ -13,10 +15,12 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 
 /** Where the console listens: a bound port, and the token that it asks for, if any. */
+@API(status = INTERNAL)
 public final class Address implements AutoCloseable {
   private static final Set<String> PRIVATE = Set.of("127.0.0.1", "::1", "[::1]", "localhost");
   private static final int PORTS_TRIED = 10;

@@ -1,5 +1,7 @@
 package org.rolandic.server.web;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -9,6 +11,7 @@ import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -24,6 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The web server, from its start until it is closed. */
+@API(status = INTERNAL)
 public final class WebConsole implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebConsole.class);
 
