@@ -52,7 +52,7 @@ final class AccuracyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Split> splits = Split.all(data);
+    List<TrainTestSplit> splits = TrainTestSplit.all(data);
     try {
       splits.forEach(
           split ->
@@ -63,9 +63,9 @@ final class AccuracyCommand implements Callable<Integer> {
       System.err.println(e.getMessage());
       return 2;
     }
-    List<String> tasks = splits.stream().map(Split::task).distinct().toList();
-    Table table =
-        new Table(
+    List<String> tasks = splits.stream().map(TrainTestSplit::task).distinct().toList();
+    MarkdownTable table =
+        new MarkdownTable(
             "Trials right, %",
             Stream.concat(Stream.of("Pipeline", "Mean"), tasks.stream()).toArray(String[]::new));
     runPeers(splits);
@@ -79,11 +79,11 @@ final class AccuracyCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void runPeers(List<Split> splits) throws IOException {
+  private void runPeers(List<TrainTestSplit> splits) throws IOException {
     Path file = Files.createTempFile("splits", ".json");
     try {
       new ObjectMapper().writeValue(file.toFile(), splits);
-      try (Child peers = Child.python("peer_accuracy.py", file)) {
+      try (ChildProcess peers = ChildProcess.python("peer_accuracy.py", file)) {
         for (int i = 0; i < splits.size(); i++) {
           Matcher line = peers.await("^accuracy " + i + " (\\S+) (\\S+)");
           add("MNE", splits.get(i), Double.parseDouble(line.group(1)));
@@ -96,7 +96,7 @@ final class AccuracyCommand implements Callable<Integer> {
   }
 
   /** What {@code train} and then {@code evaluate} do, with their defaults. */
-  private void run(String method, Split split) {
+  private void run(String method, TrainTestSplit split) {
     TrainingOptions options =
         TrainingOptions.DEFAULT
             .withMethod(method)
@@ -112,7 +112,7 @@ final class AccuracyCommand implements Callable<Integer> {
     }
   }
 
-  private static double accuracy(Model model, Split split, boolean adapt) {
+  private static double accuracy(Model model, TrainTestSplit split, boolean adapt) {
     DecoderOptions options = new DecoderOptions(DecoderOptions.DEFAULT.decisionRate(), adapt);
     return Evaluation.of(model, open(split.test()), ChannelRequest.AUTOMATIC, options)
         .confusion()
@@ -123,7 +123,7 @@ final class AccuracyCommand implements Callable<Integer> {
     return files.stream().map(Path::of).map(RecordingFiles::open).toList();
   }
 
-  private void add(String pipeline, Split split, double accuracy) {
+  private void add(String pipeline, TrainTestSplit split, double accuracy) {
     results
         .computeIfAbsent(pipeline, name -> new HashMap<>())
         .computeIfAbsent(split.task(), task -> new ArrayList<>())
@@ -131,7 +131,7 @@ final class AccuracyCommand implements Callable<Integer> {
   }
 
   /** Prints the pipelines that have finished, and forgets them. */
-  private void print(Table table, List<String> tasks) {
+  private void print(MarkdownTable table, List<String> tasks) {
     results.forEach(
         (pipeline, byTask) -> {
           List<OptionalDouble> cells =

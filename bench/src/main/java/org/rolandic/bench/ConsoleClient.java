@@ -22,8 +22,8 @@ final class ConsoleClient implements Closeable {
   private final Thread reader = new Thread(this::read);
   private volatile boolean traced;
 
-  ConsoleClient(Child serve) throws IOException {
-    URI console = Routes.addressOf(serve);
+  ConsoleClient(ChildProcess serve) throws IOException {
+    URI console = HttpRoutes.addressOf(serve);
     socket = new Socket(console.getHost(), console.getPort());
     send(
         "GET /api/live HTTP/1.1\r\nHost: "

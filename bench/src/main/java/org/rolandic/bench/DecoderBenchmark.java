@@ -19,10 +19,10 @@ import org.rolandic.protocol.model.ModelFile;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class DecoderBenchmark {
-  static final int CHANNELS = Stopwatch.CHANNELS;
-  static final double RATE = Stopwatch.RATE;
+  static final int CHANNELS = LatencyProbe.CHANNELS;
+  static final double RATE = LatencyProbe.RATE;
 
-  private static final int CHUNK = Stopwatch.CHUNK;
+  private static final int CHUNK = LatencyProbe.CHUNK;
 
   /** The model's file. */
   @Param("")
@@ -46,10 +46,10 @@ public class DecoderBenchmark {
         new Decoder(
             loaded,
             RATE,
-            Workshop.person(CHANNELS, RATE, 0).channels(),
+            BenchFixtures.person(CHANNELS, RATE, 0).channels(),
             new DecoderOptions(RATE / CHUNK, true));
     // Two seconds stay in the cache, as a chunk that has just been received is.
-    double[] signal = Workshop.signal(CHANNELS, RATE, 2);
+    double[] signal = BenchFixtures.signal(CHANNELS, RATE, 2);
     chunks = new double[signal.length / (CHUNK * CHANNELS)][];
     Arrays.setAll(
         chunks, n -> Arrays.copyOfRange(signal, n * CHUNK * CHANNELS, (n + 1) * CHUNK * CHANNELS));

@@ -18,24 +18,24 @@ import org.rolandic.calibration.Calibration;
 
 /** Runs {@link DecoderBenchmark} for every method, beside the SciPy loop. */
 final class DecoderTiming {
-  private static final double CHUNK_MICROS = 1e6 * Stopwatch.CHUNK / DecoderBenchmark.RATE;
+  private static final double CHUNK_MICROS = 1e6 * LatencyProbe.CHUNK / DecoderBenchmark.RATE;
 
   private static final int CHUNKS_COUNTED = 5000;
 
   private DecoderTiming() {}
 
-  static void run(Workshop shop) throws RunnerException {
+  static void run(BenchFixtures shop) throws RunnerException {
     Map<String, Path> models = new LinkedHashMap<>();
     Calibration.methods()
         .keySet()
         .forEach(
             m -> models.put(m, shop.model(m, DecoderBenchmark.CHANNELS, DecoderBenchmark.RATE)));
     double scipy;
-    try (Child python = Child.python("scipy_decoder.py")) {
+    try (ChildProcess python = ChildProcess.python("scipy_decoder.py")) {
       scipy = Double.parseDouble(python.await("^[\\d.]+$").group());
     }
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Decoder, per chunk",
             "Decoder",
             "Mean, µs",

@@ -36,7 +36,8 @@ final class FaultyAmplifier implements AutoCloseable {
   private final Transport lsl;
   private final String name;
   private final double speed;
-  private final SimulatedPerson person = new SimulatedPerson(Workshop.person(ELECTRODES, RATE, 1));
+  private final SimulatedPerson person =
+      new SimulatedPerson(BenchFixtures.person(ELECTRODES, RATE, 1));
   private final double[] eeg = new double[CHUNK * ELECTRODES];
   private final double[] chunk = new double[CHUNK * WIDTH];
   private final double[] stamps = new double[CHUNK];
@@ -59,7 +60,7 @@ final class FaultyAmplifier implements AutoCloseable {
 
   void suffer(Fault fault) {
     switch (fault) {
-      case STALL_THEN_BACKLOG -> Pace.sleep(0.6);
+      case STALL_THEN_BACKLOG -> Waits.sleep(0.6);
       case NOT_A_NUMBER -> play(0.5, value -> Double.NaN);
       case FLAT_ELECTRODE -> play(20, value -> 187_500);
       case ARTIFACT -> play(3, value -> 300 * value);
@@ -77,7 +78,7 @@ final class FaultyAmplifier implements AutoCloseable {
   @Override
   public void close() {
     // What an outlet has not yet sent when it closes, the server has not received.
-    Pace.sleep(0.3);
+    Waits.sleep(0.3);
     outlet.close();
   }
 
@@ -88,12 +89,12 @@ final class FaultyAmplifier implements AutoCloseable {
   }
 
   private Outlet publish(String sourceId) {
-    List<Channel> channels = new ArrayList<>(Workshop.person(ELECTRODES, RATE, 1).channels());
+    List<Channel> channels = new ArrayList<>(BenchFixtures.person(ELECTRODES, RATE, 1).channels());
     channels.add(new Channel("Counter", "Misc", ""));
     Outlet opened =
         lsl.publish(
             StreamInfo.describe(name, "EEG", RATE, SampleFormat.DOUBLE64, channels, sourceId));
-    Pace.until("the server connects", opened::hasConsumers);
+    Waits.until("the server connects", opened::hasConsumers);
     return opened;
   }
 
@@ -108,7 +109,7 @@ final class FaultyAmplifier implements AutoCloseable {
         time += 1 / RATE;
         stamps[i] = time;
       }
-      Pace.sleep(start + n * (CHUNK / RATE / speed) - lsl.now());
+      Waits.sleep(start + n * (CHUNK / RATE / speed) - lsl.now());
       outlet.push(chunk, stamps, CHUNK);
     }
   }

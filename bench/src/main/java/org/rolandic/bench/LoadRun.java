@@ -13,22 +13,22 @@ final class LoadRun {
 
   private LoadRun() {}
 
-  static void run(Workshop shop, double minutes) throws IOException {
+  static void run(BenchFixtures shop, double minutes) throws IOException {
     String source = shop.name();
     Path data = shop.path("-data");
-    double[] signal = Workshop.signal(CHANNELS, RATE, 5);
+    double[] signal = BenchFixtures.signal(CHANNELS, RATE, 5);
     try (Outlet outlet = shop.amplifier(source, CHANNELS, RATE);
-        Child serve = shop.serve(shop.model("auto", CHANNELS, RATE), source, data)) {
+        ChildProcess serve = shop.serve(shop.model("auto", CHANNELS, RATE), source, data)) {
       serve.await("console is at");
-      Pace.until("it connects", outlet::hasConsumers);
+      Waits.until("it connects", outlet::hasConsumers);
       double cpuBefore = serve.cpuSeconds();
       long sent = new LoopingAmplifier(shop.lsl(), outlet, signal, CHUNK).play(60 * minutes);
       double cores = (serve.cpuSeconds() - cpuBefore) / (60 * minutes);
       double peak = serve.peakMegabytes();
-      Pace.sleep(1);
+      Waits.sleep(1);
       serve.stop();
-      long recorded = Workshop.recordings(data).stream().mapToLong(Recording::samples).sum();
-      new Table(
+      long recorded = BenchFixtures.recordings(data).stream().mapToLong(Recording::samples).sum();
+      new MarkdownTable(
               "Load: 256 channels at 16 kHz, `auto`",
               "Minutes",
               "Samples sent",

@@ -38,7 +38,7 @@ final class LoopingAmplifier {
     double start = clock.now();
     for (long n = 0; chunkIsWanted.test(n); n++) {
       System.arraycopy(signal, (int) (n * chunk.length % signal.length), chunk, 0, chunk.length);
-      Pace.sleep(start + (double) (n * stamps.length) / rate - clock.now());
+      Waits.sleep(start + (double) (n * stamps.length) / rate - clock.now());
       double now = clock.now();
       Arrays.setAll(stamps, i -> now - (stamps.length - 1 - i) / rate);
       outlet.push(chunk, stamps, stamps.length);

@@ -26,8 +26,8 @@ final class Relay {
             List.of(Channel.eeg("x")),
             names[1]);
     try (Outlet outlet = lsl.publish(output);
-        Inlet inlet = Workshop.subscribe(lsl, names[0])) {
-      double[] stamps = new double[Stopwatch.CHUNK];
+        Inlet inlet = BenchFixtures.subscribe(lsl, names[0])) {
+      double[] stamps = new double[LatencyProbe.CHUNK];
       double[] samples = new double[stamps.length * inlet.info().channels().size()];
       double[] newest = new double[1];
       while (!inlet.broken()) {

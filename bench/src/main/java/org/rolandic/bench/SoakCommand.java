@@ -34,16 +34,16 @@ final class SoakCommand implements Callable<Integer> {
   @Override
   @SuppressWarnings("try") // The console only has to stay open.
   public Integer call() throws IOException {
-    try (Workshop shop = new Workshop()) {
+    try (BenchFixtures shop = new BenchFixtures()) {
       String source = shop.name();
       Path data = shop.path("-data");
       List<Footprint> footprints = new ArrayList<>();
       long sent;
-      try (Child serve =
+      try (ChildProcess serve =
           shop.serve(
               shop.model("auto", FaultyAmplifier.ELECTRODES, FaultyAmplifier.RATE), source, data)) {
         try (ConsoleClient console = new ConsoleClient(serve);
-            Inlet control = Workshop.subscribe(shop.lsl(), source + "-out");
+            Inlet control = BenchFixtures.subscribe(shop.lsl(), source + "-out");
             FaultyAmplifier amplifier = new FaultyAmplifier(shop.lsl(), source, speed)) {
           stream(amplifier, serve, control, footprints);
           sent = amplifier.sent();
@@ -53,7 +53,7 @@ final class SoakCommand implements Callable<Integer> {
           throw new IllegalStateException(serve.printed());
         }
       }
-      long inOrder = samplesInOrder(Workshop.recordings(data));
+      long inOrder = samplesInOrder(BenchFixtures.recordings(data));
       Footprint early = footprints.get(1);
       Footprint late = footprints.get(CHECKPOINTS - 1);
       boolean flat =
@@ -72,9 +72,10 @@ final class SoakCommand implements Callable<Integer> {
   }
 
   private void stream(
-      FaultyAmplifier amplifier, Child serve, Inlet control, List<Footprint> footprints) {
-    Table table =
-        new Table("Soak", "Hours of signal", "Faults", "Live heap, MB", "Resident, MB", "Threads");
+      FaultyAmplifier amplifier, ChildProcess serve, Inlet control, List<Footprint> footprints) {
+    MarkdownTable table =
+        new MarkdownTable(
+            "Soak", "Hours of signal", "Faults", "Live heap, MB", "Resident, MB", "Threads");
     FaultyAmplifier.Fault[] kinds = FaultyAmplifier.Fault.values();
     int faults = 0;
     for (int checkpoint = 1; checkpoint <= CHECKPOINTS; checkpoint++) {

@@ -37,7 +37,7 @@ final class SpeedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    try (Workshop shop = new Workshop()) {
+    try (BenchFixtures shop = new BenchFixtures()) {
       System.out.println(
           Runtime.getRuntime().availableProcessors()
               + " cores, Java "
@@ -46,14 +46,14 @@ final class SpeedCommand implements Callable<Integer> {
               + shop.lsl().library());
       for (Part part : parts) {
         int rounds = Objects.requireNonNullElse(roundsAsked, part == Part.LATENCY ? 11 : 5);
-        Steal before = Steal.soFar();
+        StolenCpuTime before = StolenCpuTime.soFar();
         switch (part) {
-          case LATENCY -> new LatencyRace(shop).run(rounds);
-          case RETRAINING -> new Retraining(shop).run(rounds);
+          case LATENCY -> new LatencyComparison(shop).run(rounds);
+          case RETRAINING -> new RetrainingLatency(shop).run(rounds);
           case DECODER -> DecoderTiming.run(shop);
           case TRAINING -> new TrainingTiming(shop, rounds).run();
           case START -> StartTiming.run(shop, rounds);
-          case FELT -> FeltDelay.run();
+          case FELT -> ResponseDelay.run();
           case LOAD -> LoadRun.run(shop, minutes);
         }
         before.report();

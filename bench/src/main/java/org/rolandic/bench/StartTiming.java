@@ -16,29 +16,30 @@ final class StartTiming {
 
   private StartTiming() {}
 
-  static void run(Workshop shop, int rounds) {
+  static void run(BenchFixtures shop, int rounds) {
     Path model = shop.model("auto", 64, 1000);
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             "Start of `serve` with an `auto` model",
             "Run",
             "Waiting for samples, s",
             "Console ready, s",
             "ND4J loaded");
     for (int count : new int[] {1, rounds}) {
-      Pace.sleep(RESPITE);
-      boolean archived = Files.exists(Child.CHECKOUT.resolve("server/target/lib/cache/serve.jsa"));
+      Waits.sleep(RESPITE);
+      boolean archived =
+          Files.exists(ChildProcess.CHECKOUT.resolve("server/target/lib/cache/serve.jsa"));
       List<Start> starts = Stream.generate(() -> start(shop, model)).limit(count).toList();
       table.row(
           archived ? "With the class archive" : "The first",
-          Table.median(starts.stream().mapToDouble(Start::waiting)),
-          Table.median(starts.stream().mapToDouble(Start::console)),
+          MarkdownTable.median(starts.stream().mapToDouble(Start::waiting)),
+          MarkdownTable.median(starts.stream().mapToDouble(Start::console)),
           starts.stream().anyMatch(Start::nd4j) ? "yes" : "no");
     }
   }
 
-  private static Start start(Workshop shop, Path model) {
-    try (Child serve = shop.serve(model, shop.name(), shop.path("-data"))) {
+  private static Start start(BenchFixtures shop, Path model) {
+    try (ChildProcess serve = shop.serve(model, shop.name(), shop.path("-data"))) {
       serve.await("Waiting for the stream");
       double waiting = serve.seconds();
       serve.await("console is at");

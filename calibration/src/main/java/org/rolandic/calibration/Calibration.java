@@ -72,7 +72,7 @@ public final class Calibration {
       List<Recording> recordings, TrainingOptions options, Progress progress) {
     Selection selection = options.selection(recordings);
     MethodParameters parameters = options.parameters();
-    try (Crew crew = new Crew(options.threads())) {
+    try (TrainingExecutor crew = new TrainingExecutor(options.threads())) {
       Supplier<Double> checked = crew.start(Algebra::check);
       Study study =
           Study.read(
@@ -110,7 +110,7 @@ public final class Calibration {
                       AdaptationBounds.set(
                           fit.members().get(m), heldOut.scores().get(m), study.background()));
       Model model = model(options.method(), recordings, selection, study, members);
-      Components components = new Components(model, study.trials());
+      ComponentDescriber components = new ComponentDescriber(model, study.trials());
       TrainingResult result =
           new TrainingResult(
               model,

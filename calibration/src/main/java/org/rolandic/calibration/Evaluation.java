@@ -46,7 +46,8 @@ public record Evaluation(
    */
   public static Evaluation of(
       Model model, List<Recording> recordings, ChannelRequest channels, DecoderOptions options) {
-    List<Rewired> views = recordings.stream().map(r -> Rewired.of(r, model, channels)).toList();
+    List<ChannelMappedRecording> views =
+        recordings.stream().map(r -> ChannelMappedRecording.of(r, model, channels)).toList();
     Cues cues = Cues.find(recordings, model.classes(), model.interval());
     List<String> notes =
         Stream.concat(cues.notes().stream(), Trial.summary(cues.trials()).stream()).toList();
@@ -61,27 +62,29 @@ public record Evaluation(
               + Cues.markersFound(recordings));
     }
     Decoder decoder = new Decoder(model, model.rate(), views.get(0).channels(), options);
-    List<Tally> tallies = new ArrayList<>();
+    List<TrialDecisions> tallies = new ArrayList<>();
     for (int r = 0; r < views.size(); r++) {
-      Deque<Tally> open = new ArrayDeque<>();
+      Deque<TrialDecisions> open = new ArrayDeque<>();
       for (Trial trial : trials) {
         if (trial.recording() == r) {
-          open.add(new Tally(model, decoder.samples() + trial.cue(), options.step(model.rate())));
+          open.add(
+              new TrialDecisions(
+                  model, decoder.samples() + trial.cue(), options.step(model.rate())));
         }
       }
       tallies.addAll(open);
-      Playback.play(views.get(r), decoder, decision -> Tally.share(decision, open));
+      Playback.play(views.get(r), decoder, decision -> TrialDecisions.share(decision, open));
     }
     Windows probabilities =
         new Windows(
-            tallies.stream().map(Tally::windows).toArray(double[][][]::new),
+            tallies.stream().map(TrialDecisions::windows).toArray(double[][][]::new),
             trials.stream().mapToInt(Trial::label).toArray(),
             model.classes().size());
     return new Evaluation(
         Confusion.of(probabilities),
         Confusion.windowAccuracy(probabilities),
         (int) tallies.stream().filter(tally -> tally.valid() == 0).count(),
-        tallies.stream().mapToDouble(Tally::valid).sum()
+        tallies.stream().mapToDouble(TrialDecisions::valid).sum()
             / tallies.stream().mapToInt(t -> t.windows().length).sum(),
         notes);
   }

@@ -29,7 +29,8 @@ import org.rolandic.core.signal.Recording;
 import org.rolandic.testing.Await;
 
 class CalibrationTest {
-  private static final Scene SCENE = Scene.imagery(Scene.EIGHT, 100, 0.35);
+  private static final SyntheticSession SCENE =
+      SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.35);
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "csp", "cssp", "csssp", "spec-csp", "asf", "fbcsp", "riemann"})
@@ -38,9 +39,9 @@ class CalibrationTest {
         GrazCode.CUES.stream()
             .map(c -> new MentalClass(c.className(), List.of(c.text()), c == GrazCode.TONGUE))
             .toList();
-    Scene scene = Scene.imagery(Scene.SIXTEEN, 100, 0.2);
+    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.2);
     TrainingResult trained =
-        Scene.train(
+        SyntheticSession.train(
             scene.record(1, 4, 12),
             TrainingOptions.DEFAULT.withMethod(method).withClasses(classes));
     ArrayRecording test = scene.record(2, 4, 12);
@@ -57,7 +58,8 @@ class CalibrationTest {
                             pulls[Integer.parseInt(cue.text()) - 769],
                             1.0 / 12,
                             new double[] {decision.x(), decision.y()})));
-    assertThat(Scene.evaluate(trained, test, true).confusion().accuracy()).isGreaterThan(0.7);
+    assertThat(SyntheticSession.evaluate(trained, test, true).confusion().accuracy())
+        .isGreaterThan(0.7);
     assertThat(pulls[0][0]).isLessThan(-0.3);
     assertThat(pulls[1][0]).isGreaterThan(0.3);
     assertThat(pulls[2][1]).isLessThan(-0.3);
@@ -67,21 +69,23 @@ class CalibrationTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void shouldTrainOnTwoChannelsAndTheFewestTrials(Method method) {
-    ArrayRecording recording = Scene.imagery(List.of("C3", "C4"), 100, 0.2).record(1, 2, 4);
+    ArrayRecording recording =
+        SyntheticSession.imagery(List.of("C3", "C4"), 100, 0.2).record(1, 2, 4);
     TrainingResult trained =
-        Scene.train(
+        SyntheticSession.train(
             recording,
             TrainingOptions.DEFAULT.withMethod(method.id()).withDisturbances(List.of(recording)));
     assertThat(trained.validation().trials()).isEqualTo(8);
-    assertThat(Scene.error(trained, recording)).isLessThanOrEqualTo(0.25);
+    assertThat(SyntheticSession.error(trained, recording)).isLessThanOrEqualTo(0.25);
   }
 
   @Test
   void shouldTrainAt16Kilohertz() {
-    ArrayRecording recording = Scene.imagery(List.of("C3", "C4"), 16_000, 0.2).record(1, 2, 4);
-    TrainingResult trained = Scene.train(recording, TrainingOptions.DEFAULT);
+    ArrayRecording recording =
+        SyntheticSession.imagery(List.of("C3", "C4"), 16_000, 0.2).record(1, 2, 4);
+    TrainingResult trained = SyntheticSession.train(recording, TrainingOptions.DEFAULT);
     assertThat(trained.model().workingRate()).isEqualTo(125);
-    assertThat(Scene.error(trained, recording)).isZero();
+    assertThat(SyntheticSession.error(trained, recording)).isZero();
   }
 
   @Test
@@ -94,7 +98,7 @@ class CalibrationTest {
         IntStream.range(0, 512).mapToObj(c -> Channel.eeg(Channel.unnamed(c))).toList();
     Recording wide = new ArrayRecording("wide", 100, channels, values, small.markers(), List.of());
     assertThat(
-            Scene.train(wide, TrainingOptions.DEFAULT.withMethod("riemann"))
+            SyntheticSession.train(wide, TrainingOptions.DEFAULT.withMethod("riemann"))
                 .validation()
                 .aboveChance())
         .isTrue();
@@ -102,9 +106,10 @@ class CalibrationTest {
 
   @Test
   void shouldBlendAsWellWhenManyTrialsAreThinnedOut() {
-    Scene scene = Scene.imagery(Scene.EIGHT, 100, 0.6);
-    TrainingResult trained = Scene.train(scene.record(1, 2, 90), TrainingOptions.DEFAULT);
-    assertThat(1 - Scene.error(trained, scene.record(2, 2, 90)))
+    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.6);
+    TrainingResult trained =
+        SyntheticSession.train(scene.record(1, 2, 90), TrainingOptions.DEFAULT);
+    assertThat(1 - SyntheticSession.error(trained, scene.record(2, 2, 90)))
         .isGreaterThan(0.85)
         .isBetween(trained.validation().low(), trained.validation().high());
   }
@@ -112,10 +117,10 @@ class CalibrationTest {
   @Test
   void shouldShowEachClassesPatternOverTheOtherHandsArea() {
     TrainingResult trained =
-        Scene.train(SCENE.record(1, 2, 15), TrainingOptions.DEFAULT.withMethod("csp"));
+        SyntheticSession.train(SCENE.record(1, 2, 15), TrainingOptions.DEFAULT.withMethod("csp"));
     assertThat(trained.components()).hasSize(6);
     for (Component component : List.of(trained.components().get(0), trained.components().get(3))) {
-      assertThat(Scene.EIGHT.get(Matrices.largest(component.pattern())))
+      assertThat(SyntheticSession.EIGHT.get(Matrices.largest(component.pattern())))
           .endsWith(component.favours() == 0 ? "3" : "4");
       assertThat(Matrices.dot(component.filter(), component.pattern())).isCloseTo(1, within(1e-9));
     }
@@ -123,14 +128,15 @@ class CalibrationTest {
 
   @Test
   void shouldRecoverByAdaptationFromAnElectrodeWhoseGainHasChanged() {
-    Scene scene = Scene.imagery(Scene.EIGHT, 100, 0.55);
-    TrainingResult trained = Scene.train(scene.record(1, 2, 20), TrainingOptions.DEFAULT);
+    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.55);
+    TrainingResult trained =
+        SyntheticSession.train(scene.record(1, 2, 20), TrainingOptions.DEFAULT);
     ArrayRecording nextDay = scene.record(2, 2, 40);
     Arrays.setAll(
         nextDay.values(),
-        i -> nextDay.values()[i] * (Scene.EIGHT.get(i % 8).endsWith("3") ? 1.8 : 1));
-    double fixed = Scene.evaluate(trained, nextDay, false).confusion().accuracy();
-    assertThat(Scene.evaluate(trained, nextDay, true).confusion().accuracy())
+        i -> nextDay.values()[i] * (SyntheticSession.EIGHT.get(i % 8).endsWith("3") ? 1.8 : 1));
+    double fixed = SyntheticSession.evaluate(trained, nextDay, false).confusion().accuracy();
+    assertThat(SyntheticSession.evaluate(trained, nextDay, true).confusion().accuracy())
         .isGreaterThan(Math.max(0.8, fixed + 0.1));
   }
 
@@ -138,10 +144,12 @@ class CalibrationTest {
   @ValueSource(strings = {"auto", "csp"})
   void shouldNotAdaptAwayFiveMinutesOfOneWish(String method) {
     TrainingResult trained =
-        Scene.train(SCENE.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
+        SyntheticSession.train(SCENE.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
     ArrayRecording onlyLeft = SCENE.record(2, 1, 60);
-    Recording lastMinute = Scene.withMarkers(onlyLeft, onlyLeft.markers().subList(48, 60));
-    assertThat(Scene.evaluate(trained, lastMinute, true).windowAccuracy()).isGreaterThan(0.75);
+    Recording lastMinute =
+        SyntheticSession.withMarkers(onlyLeft, onlyLeft.markers().subList(48, 60));
+    assertThat(SyntheticSession.evaluate(trained, lastMinute, true).windowAccuracy())
+        .isGreaterThan(0.75);
   }
 
   @Test

@@ -31,7 +31,8 @@ import org.rolandic.core.signal.Recording;
 
 class FaultyRecordingsTest {
   private static final int RATE = 100;
-  private static final Scene SCENE = Scene.imagery(Scene.EIGHT, RATE, 0.55);
+  private static final SyntheticSession SCENE =
+      SyntheticSession.imagery(SyntheticSession.EIGHT, RATE, 0.55);
   private static final ArrayRecording TRAINING = SCENE.record(1, 2, 20);
   private static final ArrayRecording TEST = SCENE.record(2, 2, 40);
   private static final TrainingOptions CSP = TrainingOptions.DEFAULT.withMethod("csp");
@@ -56,11 +57,14 @@ class FaultyRecordingsTest {
     ArrayRecording rest = SCENE.record(3, 2, 0);
     TrainingOptions options = TrainingOptions.DEFAULT.withMethod(method.id());
     double clean =
-        Scene.error(Scene.train(TRAINING, options.withDisturbances(List.of(rest))), TEST);
+        SyntheticSession.error(
+            SyntheticSession.train(TRAINING, options.withDisturbances(List.of(rest))), TEST);
     TrainingResult trained =
-        Scene.train(with(TRAINING, fault), options.withDisturbances(List.of(with(rest, fault))));
+        SyntheticSession.train(
+            with(TRAINING, fault), options.withDisturbances(List.of(with(rest, fault))));
     assertThat(clean).isLessThan(0.25);
-    assertThat(Scene.error(trained, with(TEST, fault))).isLessThanOrEqualTo(clean + 0.05);
+    assertThat(SyntheticSession.error(trained, with(TEST, fault)))
+        .isLessThanOrEqualTo(clean + 0.05);
   }
 
   static Stream<Arguments> badChannels() {
@@ -81,11 +85,12 @@ class FaultyRecordingsTest {
   @ParameterizedTest
   @MethodSource("badChannels")
   void shouldLeaveOutAChannelThatIsNoEegAndSayWhy(String reason, Fault fault) {
-    TrainingResult trained = Scene.train(with(TRAINING, fault), CSP);
+    TrainingResult trained = SyntheticSession.train(with(TRAINING, fault), CSP);
     assertThat(trained.channelsLeftOut()).containsOnlyKeys("E9");
     assertThat(trained.notes().get(0)).contains("E9", reason);
-    assertThat(Scene.control(trained, TEST))
-        .containsExactly(Scene.control(Scene.train(TRAINING, CSP), TEST), within(1e-9));
+    assertThat(SyntheticSession.control(trained, TEST))
+        .containsExactly(
+            SyntheticSession.control(SyntheticSession.train(TRAINING, CSP), TEST), within(1e-9));
   }
 
   @ParameterizedTest
@@ -99,7 +104,7 @@ class FaultyRecordingsTest {
     int cue = (int) TRAINING.markers().get(7).sample();
     ArrayRecording spoilt = scaled(TRAINING, 1);
     IntStream.range(cue + 200, cue + 212).forEach(t -> spoilt.values()[8 * t + 2] = value);
-    TrainingResult trained = Scene.train(spoilt, CSP.withRejection(rejection));
+    TrainingResult trained = SyntheticSession.train(spoilt, CSP.withRejection(rejection));
     assertThat(trained.validation().trials()).isEqualTo(reason == null ? 40 : 39);
     if (reason != null) {
       assertThat(trained.trials().get(7).leftOut()).contains(reason);
@@ -113,8 +118,8 @@ class FaultyRecordingsTest {
     ArrayRecording brief = SCENE.record(1, 2, 6);
     Function<ArrayRecording, double[]> decisions =
         r ->
-            Scene.control(
-                Scene.train(
+            SyntheticSession.control(
+                SyntheticSession.train(
                     r,
                     TrainingOptions.DEFAULT.withMethod(method.id()).withDisturbances(List.of(r))),
                 r);
@@ -146,9 +151,11 @@ class FaultyRecordingsTest {
     assertRefused(
         () -> train(TRAINING, scaled(TEST, 1e-6)), "scale of scene 1", "1000000 times", "scene 2");
     assertRefused(
-        () -> train(TRAINING, new Scene(Scene.EIGHT, 250).record(5, 2, 2)), "250 Hz", "100 Hz");
+        () -> train(TRAINING, new SyntheticSession(SyntheticSession.EIGHT, 250).record(5, 2, 2)),
+        "250 Hz",
+        "100 Hz");
     assertRefused(
-        () -> train(TRAINING, new Scene(List.of("C3", "C4"), RATE).record(5, 2, 2)),
+        () -> train(TRAINING, new SyntheticSession(List.of("C3", "C4"), RATE).record(5, 2, 2)),
         "scene 5",
         "lack Cz");
     assertRefused(() -> train(scaled(TRAINING, 0)), "two EEG channels", "is flat");
@@ -157,7 +164,7 @@ class FaultyRecordingsTest {
   @Test
   void shouldRefuseTooFewTrialsAndListTheMarkers() {
     assertRefused(
-        () -> train(Scene.withMarkers(TRAINING, TRAINING.markers().subList(0, 3))),
+        () -> train(SyntheticSession.withMarkers(TRAINING, TRAINING.markers().subList(0, 3))),
         "at least 4",
         "Markers found: 7");
     List<MentalClass> classes =
@@ -165,17 +172,18 @@ class FaultyRecordingsTest {
             new MentalClass("left", List.of("769"), false),
             new MentalClass("feet", List.of("T2"), false));
     assertRefused(
-        () -> Scene.train(TRAINING, CSP.withClasses(classes)),
+        () -> SyntheticSession.train(TRAINING, CSP.withClasses(classes)),
         "left has 20, feet has 0",
         "769 (20), 770 (20)");
-    assertRefused(() -> train(Scene.withMarkers(TRAINING, List.of())), "--class", "no markers");
+    assertRefused(
+        () -> train(SyntheticSession.withMarkers(TRAINING, List.of())), "--class", "no markers");
   }
 
   @Test
   void shouldCountATrialWithoutAValidWindowAsAnUndecidedTie() {
     Marker right =
         TEST.markers().stream().filter(m -> m.text().equals("770")).findFirst().orElseThrow();
-    ArrayRecording broken = Scene.withMarkers(scaled(TEST, 1), List.of(right));
+    ArrayRecording broken = SyntheticSession.withMarkers(scaled(TEST, 1), List.of(right));
     Arrays.fill(
         broken.values(), 8 * (int) right.sample(), 8 * (int) (right.sample() + 400), Double.NaN);
     Evaluation evaluation = evaluate(train(TRAINING), broken);

@@ -4,10 +4,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +66,7 @@ class ArchitectureTest {
             "java.util.function",
             "java.util.regex",
             "java.util.stream",
+            "org.apiguardian..",
             "org.jspecify..",
             "")
         .check(ALL);
@@ -87,6 +93,31 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(library)
         .check(ALL);
+  }
+
+  @Test
+  void shouldSayOfEachPublicTypeWhetherUsersMayBuildOnIt() {
+    classes()
+        .that()
+        .arePublic()
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .resideOutsideOfPackage("org.rolandic.bench..")
+        .should()
+        .beAnnotatedWith(API.class)
+        .check(ALL);
+  }
+
+  @Test
+  void shouldGiveNoTwoClassesOneNameUnlessBothAreReleased() {
+    Map<String, Long> counts =
+        ALL.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+
+    assertThat(counts.keySet().stream().filter(name -> counts.get(name) > 1))
+        .containsExactlyInAnyOrder("Timing");
   }
 
   @Test

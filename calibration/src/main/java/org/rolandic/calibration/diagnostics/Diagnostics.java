@@ -33,7 +33,7 @@ public record Diagnostics(ClassSpectra spectra, ErdCourse erd, boolean averageRe
     SpectrumMeter spectra = new SpectrumMeter(model, signals);
     ErdMeter erd = new ErdMeter(model, signals);
     for (int r = 0; r < recordings.size(); r++) {
-      Sweep sweep = new Sweep(model, recordings.get(r), filters, average);
+      SegmentScanner sweep = new SegmentScanner(model, recordings.get(r), filters, average);
       for (Trial trial : trials) {
         if (trial.used() && trial.recording() == r) {
           long cue = trial.cue() / model.decimation();

@@ -38,11 +38,11 @@ final class ErdMeter {
   }
 
   /** Has the trial at that working sample measured when the sweep passes it. */
-  void book(Sweep sweep, long cue, int label) {
+  void book(SegmentScanner sweep, long cue, int label) {
     for (int i = 0; i < times.length; i++) {
       int point = i;
       long start = cue + Math.round((times[i] - WINDOW_SECONDS / 2) * rate);
-      sweep.book(Sweep.Tap.BANDED, start, window, stretch -> add(stretch, label, point));
+      sweep.book(SegmentScanner.Tap.BANDED, start, window, stretch -> add(stretch, label, point));
     }
   }
 

@@ -32,8 +32,8 @@ final class SpectrumMeter {
   }
 
   /** Has the trial at that working sample measured when the sweep passes it. */
-  void book(Sweep sweep, long cue, int label) {
-    sweep.book(Sweep.Tap.WIDE, cue + start, length, trial -> add(trial, label));
+  void book(SegmentScanner sweep, long cue, int label) {
+    sweep.book(SegmentScanner.Tap.WIDE, cue + start, length, trial -> add(trial, label));
   }
 
   ClassSpectra result() {

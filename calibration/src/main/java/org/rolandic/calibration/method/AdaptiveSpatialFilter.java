@@ -6,6 +6,8 @@ import java.util.List;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.covariance.NormalisedCovariance;
+import org.rolandic.calibration.spectrum.RhythmBands;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
@@ -48,7 +50,7 @@ final class AdaptiveSpatialFilter implements Trainer {
       throw new BadInputException(
           "The method asf needs to know where the electrodes are; give their 10-05 names with --labels, or a file with --positions.");
     }
-    bands = Rhythms.split(setting.band());
+    bands = RhythmBands.split(setting.band());
     boolean feet =
         setting.classes().size() > 2
             || setting.classes().stream()
@@ -85,7 +87,8 @@ final class AdaptiveSpatialFilter implements Trainer {
   private Beamformer stage(Trials trials, Band band) {
     double[][] start =
         Matrices.scaled(
-            Algebra.congruence(basis, Shape.of(trials, band)), Shape.power(trials, band));
+            Algebra.congruence(basis, NormalisedCovariance.of(trials, band)),
+            NormalisedCovariance.power(trials, band));
     double[][] loading =
         Matrices.scaled(Matrices.identity(basis.length), LOADING * Matrices.meanDiagonal(start));
     return new Beamformer(band, basis, targets, loading, Matrices.symmetric(start), TIME_CONSTANT);
@@ -95,7 +98,8 @@ final class AdaptiveSpatialFilter implements Trainer {
    * The paper's λ, against what the same region would give in noise that is white across the cap.
    */
   private String quality(Beamformer stage) {
-    double[][] covariance = Shape.of(Matrices.mix(1, stage.fixed(), 1, stage.start()));
+    double[][] covariance =
+        NormalisedCovariance.of(Matrices.mix(1, stage.fixed(), 1, stage.start()));
     List<String> values = new ArrayList<>();
     for (int s = 0; s < sites.size(); s++) {
       double[][] region = Algebra.crossProduct(targets[s], targets[s]);

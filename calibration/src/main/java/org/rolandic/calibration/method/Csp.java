@@ -3,6 +3,7 @@ package org.rolandic.calibration.method;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.covariance.ClassContrast;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.model.BandPower;
 import org.rolandic.core.model.Stage;
@@ -27,12 +28,13 @@ final class Csp implements Trainer {
 
   static Stage stage(Trials trials, Band band, int perClass) {
     return new BandPower(
-        band, filters(trials, perClass, Contrast.byClass(trials, k -> trials.covariance(band, k))));
+        band,
+        filters(trials, perClass, ClassContrast.byClass(trials, k -> trials.covariance(band, k))));
   }
 
   /** The filters of every contrast, [filters][size], from each class's covariance. */
   static double[][] filters(Trials trials, int perClass, List<double[][]> covariances) {
-    List<Contrast> contrasts = Contrast.of(trials, perClass);
+    List<ClassContrast> contrasts = ClassContrast.of(trials, perClass);
     if (trials.classes() > 2) {
       return Matrices.stacked(
           contrasts.stream().map(c -> c.solve(covariances).leading(c.filters())).toList());

@@ -2,6 +2,8 @@ package org.rolandic.calibration.method;
 
 import java.util.Arrays;
 import java.util.List;
+import org.rolandic.calibration.covariance.ClassContrast;
+import org.rolandic.calibration.covariance.LaggedCovariances;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.Text;
 import org.rolandic.core.model.DelayedPower;
@@ -29,7 +31,7 @@ final class Cssp implements Trainer {
 
   static Trainer trainer(Setting setting) {
     int filters = setting.parameters().filters(Csp.FILTERS);
-    return Tuning.among(
+    return ParameterSearch.among(
         setting.parameters().candidates("delay", 0.001, 0.5, DELAYS),
         delay -> new Cssp(setting.band(), filters, delay),
         delay -> "a delay of " + Text.number(delay) + " s");
@@ -38,12 +40,13 @@ final class Cssp implements Trainer {
   @Override
   public Fit fit(Trials trials) {
     int delay = (int) Math.max(1, Math.round(seconds * trials.timing().rate()));
-    List<double[][][]> lagged = Lags.of(trials, band, List.of(delay));
+    List<double[][][]> lagged = LaggedCovariances.of(trials, band, List.of(delay));
     double[][] both =
         Csp.filters(
             trials,
             filters,
-            Contrast.byClass(trials, k -> doubled(trials.covariance(band, k), lagged.get(k)[0])));
+            ClassContrast.byClass(
+                trials, k -> doubled(trials.covariance(band, k), lagged.get(k)[0])));
     int channels = trials.channels();
     Stage stage =
         new DelayedPower(

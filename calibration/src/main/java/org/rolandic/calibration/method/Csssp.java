@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.covariance.ClassContrast;
+import org.rolandic.calibration.covariance.LaggedCovariances;
+import org.rolandic.calibration.spectrum.SparseFir;
 import org.rolandic.calibration.trial.Interruption;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.Text;
@@ -42,7 +45,7 @@ final class Csssp implements Trainer {
 
   static Trainer trainer(Setting setting) {
     int filters = setting.parameters().filters(Csp.FILTERS);
-    return Tuning.among(
+    return ParameterSearch.among(
         setting.parameters().candidates("c", 0, 1e9, PENALTIES),
         c -> new Csssp(setting.band(), filters, c),
         c -> "C = " + Text.number(c));
@@ -53,9 +56,10 @@ final class Csssp implements Trainer {
     double spacing = Math.max(1, trials.timing().rate() / Math.max(TAP_RATE, 2.5 * band.high()));
     int[] delays = IntStream.range(0, TAPS).map(tap -> (int) Math.round(tap * spacing)).toArray();
     List<double[][][]> lagged =
-        Lags.of(trials, band, IntStream.rangeClosed(0, delays[TAPS - 1]).boxed().toList());
+        LaggedCovariances.of(
+            trials, band, IntStream.rangeClosed(0, delays[TAPS - 1]).boxed().toList());
     List<Stage> stages =
-        Contrast.of(trials, filters).stream()
+        ClassContrast.of(trials, filters).stream()
             .map(c -> stage(trials, new Problem(c, lagged, delays)))
             .toList();
     return Fit.withLda("csssp", stages, trials);
@@ -104,7 +108,7 @@ final class Csssp implements Trainer {
    * @param lagged for each class [lags][channels][channels]
    * @param delays each tap's, in working samples
    */
-  private record Problem(Contrast contrast, List<double[][][]> lagged, int[] delays) {
+  private record Problem(ClassContrast contrast, List<double[][][]> lagged, int[] delays) {
     /**
      * Where to climb from: plain CSP, and the best single echo. A strong idle rhythm hides the gain
      * until it is nearly cancelled, so the slope alone would not find it.

@@ -18,7 +18,7 @@ import org.rolandic.core.model.Stage;
 public record Fit(List<Member> members, List<String> notes) {
   /** One member: those stages, and shrinkage LDA fitted to the windows that they give online. */
   static Fit withLda(String name, List<Stage> stages, Trials trials) {
-    return Draft.withLda(name, stages, trials).alone();
+    return UnweightedMember.withLda(name, stages, trials).alone();
   }
 
   Fit noting(String note) {

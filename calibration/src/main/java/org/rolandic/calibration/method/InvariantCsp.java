@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.covariance.ClassContrast;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
@@ -52,7 +53,7 @@ final class InvariantCsp implements Trainer {
     }
     int filters = setting.parameters().filters(Csp.FILTERS);
     boolean online = setting.parameters().is("online", "on", "off");
-    return Tuning.among(
+    return ParameterSearch.among(
         setting.parameters().candidates("xi", 0, 0.99, TRADE_OFFS),
         xi -> new InvariantCsp(setting, filters, online, xi),
         xi -> "ξ = " + Text.number(xi));
@@ -60,9 +61,9 @@ final class InvariantCsp implements Trainer {
 
   @Override
   public Fit fit(Trials trials) {
-    List<double[][]> covariances = Contrast.byClass(trials, k -> trials.covariance(band, k));
+    List<double[][]> covariances = ClassContrast.byClass(trials, k -> trials.covariance(band, k));
     List<Stage> stages = new ArrayList<>();
-    for (Contrast contrast : Contrast.of(trials, filters)) {
+    for (ClassContrast contrast : ClassContrast.of(trials, filters)) {
       double[][] favoured = contrast.favoured(covariances);
       double[][] denominator =
           Matrices.mix(1 - xi, contrast.common(covariances), xi, disturbance.covariance(band));

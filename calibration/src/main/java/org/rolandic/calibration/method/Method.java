@@ -14,7 +14,7 @@ import org.rolandic.core.signal.Band;
 /** The methods, the default first. Listing them does not load ND4J. */
 @API(status = INTERNAL)
 public enum Method {
-  AUTO("A blend of several methods that suit the montage; the default", "", Auto::new),
+  AUTO("A blend of several methods that suit the montage; the default", "", AutoEnsemble::new),
   CSP("Common spatial patterns", "filters", Csp::new),
   CSSP("CSP with one delayed copy of the signal", "filters delay", Cssp::trainer),
   CSSSP("CSP with a learnt, sparse FIR filter", "filters c", Csssp::trainer),
@@ -30,7 +30,10 @@ public enum Method {
       "fir",
       SmoothResponse::byTotalVariation),
   FBCSP("CSP in a bank of bands", "filters", FilterBankCsp::new),
-  RIEMANN("Logistic regression in the tangent space of the covariances", "", Riemann::new);
+  RIEMANN(
+      "Logistic regression in the tangent space of the covariances",
+      "",
+      TangentSpaceRegression::new);
 
   private static final Band RHYTHMS = new Band(7, 30);
   private static final Band SLOW_POTENTIALS = new Band(0.1, 8);

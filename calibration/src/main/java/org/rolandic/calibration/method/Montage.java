@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.covariance.SensorimotorSubspace;
 import org.rolandic.calibration.head.SphereHead;
 import org.rolandic.calibration.head.TenFive;
 import org.rolandic.core.BadInputException;
@@ -197,5 +198,10 @@ public final class Montage {
         Matrices.apply(
             scatter.rebuild(v -> 1 / v), Matrices.apply(Matrices.transposed(rows), halfSquares));
     return new Position(mean[0] + offset[0], mean[1] + offset[1], mean[2] + offset[2]);
+  }
+
+  /** The reduction to a few sensorimotor signals that suits these channels. */
+  SensorimotorSubspace subspace() {
+    return new SensorimotorSubspace(isPlaced() ? sensorimotor() : null);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.classifier.Classifiers;
+import org.rolandic.calibration.spectrum.LowPassedEpochs;
 import org.rolandic.calibration.trial.Epoch;
 import org.rolandic.calibration.trial.Interruption;
 import org.rolandic.calibration.trial.Timing;
@@ -62,7 +63,7 @@ final class SmoothResponse implements Trainer {
   }
 
   private static Trainer trainer(Setting setting, boolean totalVariation) {
-    return Tuning.among(
+    return ParameterSearch.among(
         setting.parameters().candidates("fir", 0, 0.5, FIR_LENGTHS),
         seconds -> new SmoothResponse(setting.band(), totalVariation, seconds),
         seconds -> seconds > 0 ? "an FIR of " + Text.number(seconds) + " s" : "no FIR");
@@ -76,13 +77,14 @@ final class SmoothResponse implements Trainer {
         stages.add(stage(trials, new Pair(first, second)));
       }
     }
-    return Draft.of(totalVariation ? "tv" : "evd", stages, trials, 1, Classifiers::nearestMean)
+    return UnweightedMember.of(
+            totalVariation ? "tv" : "evd", stages, trials, 1, Classifiers::nearestMean)
         .alone();
   }
 
   private Stage stage(Trials trials, Pair pair) {
     Timing timing = trials.timing();
-    SlowSignal slow = new SlowSignal(trials, band);
+    LowPassedEpochs slow = new LowPassedEpochs(trials, band);
     List<Epoch> epochs = pair.epochs(trials);
     double[] filter =
         trials.once(

@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.algebra.Moments;
+import org.rolandic.calibration.covariance.ClassContrast;
+import org.rolandic.calibration.spectrum.MinimumPhase;
+import org.rolandic.calibration.spectrum.TrialSpectra;
 import org.rolandic.calibration.trial.Interruption;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.Text;
@@ -45,7 +49,7 @@ final class SpecCsp implements Trainer {
     boolean wide = parameters.is("prior", "wide", "band");
     int filters = parameters.filters(Csp.FILTERS);
     List<Double> qs = parameters.candidates("q", 0, 8, List.of(1.0, 0.5, 2.0), List.of(1.0));
-    return Tuning.among(
+    return ParameterSearch.among(
         parameters.candidates("p", -2, 2, List.of(0.0, -1.0, 0.5), List.of(0.0)).stream()
             .flatMap(p -> qs.stream().map(q -> new Exponents(p, q)))
             .toList(),
@@ -59,16 +63,16 @@ final class SpecCsp implements Trainer {
     Band passed =
         wide ? new Band(Math.min(WIDE.low(), band.low()), Math.max(highest, band.high())) : band;
     List<Stage> stages =
-        Contrast.of(trials, filters).stream().map(c -> stage(trials, passed, c)).toList();
+        ClassContrast.of(trials, filters).stream().map(c -> stage(trials, passed, c)).toList();
     return Fit.withLda("spec-csp", stages, trials);
   }
 
-  private Stage stage(Trials trials, Band passed, Contrast contrast) {
-    Spectra spectra = new Spectra(trials, passed);
+  private Stage stage(Trials trials, Band passed, ClassContrast contrast) {
+    TrialSpectra spectra = new TrialSpectra(trials, passed);
     List<double[][][]> cross = spectra.crossSpectra();
     double[][] spatial =
         contrast
-            .solve(Contrast.byClass(trials, k -> trials.covariance(band, k)))
+            .solve(ClassContrast.byClass(trials, k -> trials.covariance(band, k)))
             .leading(contrast.filters());
     // A strong idle rhythm hides its own place from CSP, so the strongest sources get a say at
     // first.
@@ -98,7 +102,8 @@ final class SpecCsp implements Trainer {
   }
 
   /** Equation 10: the weights α for one spatial filter, which sum to 1. */
-  private double[] weights(Trials trials, Spectra spectra, Contrast contrast, double[] filter) {
+  private double[] weights(
+      Trials trials, TrialSpectra spectra, ClassContrast contrast, double[] filter) {
     Map<Boolean, List<double[]>> sides =
         trials.epochs().stream()
             .collect(

@@ -63,18 +63,19 @@ public record Study(
         Timing.of(first.rate(), selection.band(), selection.interval(), selection.window());
     ChannelChoice choice = ChannelChoice.of(first, selection.channels());
     requireChannels(choice);
-    Harvest harvest = new Harvest(first, choice, timing);
+    EpochExtractor harvest = new EpochExtractor(first, choice, timing);
     harvest.readTrials(recordings, found.trials(), progress);
     disturbances.forEach(harvest::readDisturbance);
 
     List<Trial> cues = new ArrayList<>(found.trials());
-    Map<Trial, Cut> cuts = harvest.trials();
+    Map<Trial, Segment> cuts = harvest.trials();
     cues.replaceAll(
         t -> t.used() && !cut(cuts, t).isRead() ? t.because("reaches outside its recording") : t);
     selection.requireEnough(cues, recordings);
     List<Trial> read = cues.stream().filter(Trial::used).toList();
-    Screening screening =
-        new Screening(read.stream().map(t -> cut(cuts, t)).toList(), selection.band(), timing);
+    ArtifactScreening screening =
+        new ArtifactScreening(
+            read.stream().map(t -> cut(cuts, t)).toList(), selection.band(), timing);
     requireOneUnit(recordings, read, screening);
     Map<Integer, String> bad = screening.badChannels(selection.reject());
     ChannelChoice left = without(choice, bad);
@@ -106,7 +107,7 @@ public record Study(
         List.copyOf(notes));
   }
 
-  private static Cut cut(Map<Trial, Cut> cuts, Trial trial) {
+  private static Segment cut(Map<Trial, Segment> cuts, Trial trial) {
     return Objects.requireNonNull(cuts.get(trial));
   }
 
@@ -114,7 +115,7 @@ public record Study(
   private static void screen(
       List<Trial> cues,
       List<Trial> screened,
-      Screening screening,
+      ArtifactScreening screening,
       int[] kept,
       Selection selection) {
     Map<Trial, Trial> spoilt = new HashMap<>();
@@ -154,7 +155,7 @@ public record Study(
   }
 
   private static void requireOneUnit(
-      List<Recording> recordings, List<Trial> screened, Screening screening) {
+      List<Recording> recordings, List<Trial> screened, ArtifactScreening screening) {
     Map<Integer, Double> levels =
         IntStream.range(0, screened.size())
             .boxed()

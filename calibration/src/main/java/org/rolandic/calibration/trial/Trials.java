@@ -31,12 +31,12 @@ public final class Trials {
   private final Timing timing;
   private final int classes;
   private final List<Epoch> epochs;
-  private final Memo memo;
+  private final OnceCache memo;
 
   /** A split into blocks to train on and one to test on. */
   public record Fold(Trials training, Trials heldOut) {}
 
-  private Trials(Timing timing, int classes, List<Epoch> epochs, Memo memo) {
+  private Trials(Timing timing, int classes, List<Epoch> epochs, OnceCache memo) {
     this.timing = timing;
     this.classes = classes;
     this.epochs = List.copyOf(epochs);
@@ -54,13 +54,16 @@ public final class Trials {
         IntStream.range(0, labels.length)
             .mapToObj(i -> new Epoch(labels[i], blocks[i], signals.get(i)))
             .toList();
-    return new Trials(timing, classes, epochs, new Memo());
+    return new Trials(timing, classes, epochs, new OnceCache());
   }
 
   /** Stretches of signal that have no class. */
   static Trials unlabelled(Timing timing, List<double[][]> signals) {
     return new Trials(
-        timing, 1, signals.stream().map(signal -> new Epoch(0, 0, signal)).toList(), new Memo());
+        timing,
+        1,
+        signals.stream().map(signal -> new Epoch(0, 0, signal)).toList(),
+        new OnceCache());
   }
 
   public Timing timing() {
@@ -119,7 +122,7 @@ public final class Trials {
         timing,
         classes,
         epochs.stream().filter(chosen::contains).toList(),
-        memo.get(List.of(Memo.class, perCell), Memo::new));
+        memo.get(List.of(OnceCache.class, perCell), OnceCache::new));
   }
 
   /** The same trials as seen through spatial filters, [filters][channels]. */
@@ -131,7 +134,7 @@ public final class Trials {
         epochs.stream()
             .map(e -> new Epoch(e.label(), e.block(), Algebra.project(e.samples(), filters)))
             .toList();
-    return new Trials(timing, classes, projected, new Memo());
+    return new Trials(timing, classes, projected, new OnceCache());
   }
 
   /** The mean covariance of one class's trials in a band. */

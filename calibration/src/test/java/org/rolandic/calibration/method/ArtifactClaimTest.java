@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.head.TenFive;
@@ -40,7 +40,8 @@ class ArtifactClaimTest {
 
   @Test
   void shouldStateTheFiltersQualityAndAddCzForTheFeet() {
-    TrainingResult trained = Scene.train(scene(0).record(1, 3, 10), UNSCREENED.withMethod("asf"));
+    TrainingResult trained =
+        SyntheticSession.train(scene(0).record(1, 3, 10), UNSCREENED.withMethod("asf"));
     assertThat(trained.notes())
         .anyMatch(note -> note.matches("The filters' quality .* C3, .* C4, .* Cz\\."));
   }
@@ -59,19 +60,22 @@ class ArtifactClaimTest {
       measured.put(label, millimetres.plus(new Position(0, 5, 40)));
     }
     TrainingOptions asf = UNSCREENED.withMethod("asf");
-    double[] expected = Scene.control(Scene.train(named, asf), named);
-    assertThat(Scene.control(Scene.train(as(named, placed), asf), as(named, placed)))
+    double[] expected = SyntheticSession.control(SyntheticSession.train(named, asf), named);
+    assertThat(
+            SyntheticSession.control(
+                SyntheticSession.train(as(named, placed), asf), as(named, placed)))
         .containsExactly(expected, within(1e-3));
     assertThat(
-            Scene.control(
-                Scene.train(as(named, bare), asf.withPositions(measured)), as(named, bare)))
+            SyntheticSession.control(
+                SyntheticSession.train(as(named, bare), asf.withPositions(measured)),
+                as(named, bare)))
         .containsExactly(expected, within(1e-3));
     measured.remove("E8");
-    assertThat(Scene.train(as(named, bare), asf.withPositions(measured)).notes())
+    assertThat(SyntheticSession.train(as(named, bare), asf.withPositions(measured)).notes())
         .anyMatch(note -> note.contains("do not include E8"));
-    assertThatThrownBy(() -> Scene.train(as(named, bare), asf))
+    assertThatThrownBy(() -> SyntheticSession.train(as(named, bare), asf))
         .hasMessageContainingAll("--labels", "--positions");
-    assertThatThrownBy(() -> Scene.train(named, asf.withPositions(measured)))
+    assertThatThrownBy(() -> SyntheticSession.train(named, asf.withPositions(measured)))
         .hasMessageContainingAll("E0", "C3");
   }
 
@@ -80,14 +84,17 @@ class ArtifactClaimTest {
   }
 
   private static double error(String method, Recording training) {
-    return Scene.error(Scene.train(training, UNSCREENED.withMethod(method)), TEST);
+    return SyntheticSession.error(
+        SyntheticSession.train(training, UNSCREENED.withMethod(method)), TEST);
   }
 
-  private static Scene scene(double artifact) {
-    Scene scene = Scene.imagery(Scene.SIXTEEN, 100, 0.45);
+  private static SyntheticSession scene(double artifact) {
+    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.45);
     for (String site : List.of("FT7", "T8", "AF4")) {
       scene.add(
-          site, 0, (state, random) -> (state == 0 ? artifact : 0) * Scene.jitter(random, 0.3));
+          site,
+          0,
+          (state, random) -> (state == 0 ? artifact : 0) * SyntheticSession.jitter(random, 0.3));
     }
     return scene;
   }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.Evaluation;
 import org.rolandic.calibration.Progress;
-import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.algebra.Matrices;
@@ -35,7 +35,8 @@ class InvarianceClaimTest {
       TrainingOptions.DEFAULT
           .withMethod("icsp")
           .withDisturbances(List.of(withAlpha(0).record(3, 2, 0), withAlpha(1).record(4, 2, 0)));
-  private static final TrainingResult CSP = Scene.train(TRAINING, ICSP.withMethod("csp"));
+  private static final TrainingResult CSP =
+      SyntheticSession.train(TRAINING, ICSP.withMethod("csp"));
 
   @Test
   void shouldSeeCspsErrorRiseByFifteenPoints() {
@@ -45,48 +46,50 @@ class InvarianceClaimTest {
   @ParameterizedTest
   @ValueSource(strings = {"off", "on"})
   void shouldRiseByAtMostFivePointsWithOrWithoutTheOnlineUpdate(String online) {
-    TrainingResult trained = Scene.train(TRAINING, ICSP.withParameters(Map.of("online", online)));
-    assertThat(Scene.error(trained, TESTS.get(0)))
-        .isLessThan(Scene.error(CSP, TESTS.get(0)) + 0.05);
+    TrainingResult trained =
+        SyntheticSession.train(TRAINING, ICSP.withParameters(Map.of("online", online)));
+    assertThat(SyntheticSession.error(trained, TESTS.get(0)))
+        .isLessThan(SyntheticSession.error(CSP, TESTS.get(0)) + 0.05);
     assertThat(rise(trained)).isLessThanOrEqualTo(0.05);
   }
 
   @Test
   void shouldLearnOnlineToIgnoreWhatNoRecordingShowed() {
     TrainingOptions unwarned = ICSP.withDisturbances(List.of(withAlpha(0).record(3, 2, 0)));
-    TrainingResult fixed = Scene.train(TRAINING, unwarned);
+    TrainingResult fixed = SyntheticSession.train(TRAINING, unwarned);
     TrainingResult following =
-        Scene.train(TRAINING, unwarned.withParameters(Map.of("online", "on")));
-    assertThat(Scene.error(following, TESTS.get(2)))
-        .isLessThan(Scene.error(fixed, TESTS.get(2)) - 0.05);
+        SyntheticSession.train(TRAINING, unwarned.withParameters(Map.of("online", "on")));
+    assertThat(SyntheticSession.error(following, TESTS.get(2)))
+        .isLessThan(SyntheticSession.error(fixed, TESTS.get(2)) - 0.05);
   }
 
   @Test
   void shouldEqualCspWithXiAtZero() {
     assertThat(
-            Scene.control(
-                Scene.train(TRAINING, ICSP.withParameters(Map.of("xi", "0"))), TESTS.get(1)))
-        .containsExactly(Scene.control(CSP, TESTS.get(1)), within(1e-8));
+            SyntheticSession.control(
+                SyntheticSession.train(TRAINING, ICSP.withParameters(Map.of("xi", "0"))),
+                TESTS.get(1)))
+        .containsExactly(SyntheticSession.control(CSP, TESTS.get(1)), within(1e-8));
   }
 
   @Test
   void shouldTakeTheDisturbanceFromAnEyesBlock() {
     ArrayRecording closed = withAlpha(1).record(4, 2, 0);
     Recording block =
-        Scene.withMarkers(
+        SyntheticSession.withMarkers(
             closed,
             List.of(new Marker(0, "eyes_closed"), new Marker(closed.samples() - 1, "eyes_end")));
     TrainingOptions options = TrainingOptions.DEFAULT.withMethod("icsp");
     assertThat(rise(Calibration.train(List.of(block, TRAINING), options, Progress.NONE)))
         .isLessThanOrEqualTo(0.05);
-    assertThatThrownBy(() -> Scene.train(TRAINING, options))
+    assertThatThrownBy(() -> SyntheticSession.train(TRAINING, options))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("--disturbance");
   }
 
   private static double rise(TrainingResult trained) {
     List<Evaluation> evaluations =
-        TESTS.stream().map(test -> Scene.evaluate(trained, test, false)).toList();
+        TESTS.stream().map(test -> SyntheticSession.evaluate(trained, test, false)).toList();
     assertThat(evaluations)
         .as("the filters are on trial, not the signal guard")
         .allMatch(e -> e.validShare() > 0.9);
@@ -94,8 +97,8 @@ class InvarianceClaimTest {
     return errors[Matrices.largest(errors)] - errors[0];
   }
 
-  private static Scene withAlpha(double factor) {
-    Scene scene = Scene.imagery(Scene.SIXTEEN, 100, 0.6);
+  private static SyntheticSession withAlpha(double factor) {
+    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.6);
     for (String site : List.of("PO3", "PO4", "P2")) {
       scene.add(site, 10, (state, random) -> Math.hypot(1, 8 * factor));
     }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.algebra.Matrices;
@@ -47,9 +47,9 @@ class SmoothResponseClaimTest {
     double bound = boundError(training, test);
     for (String method : List.of("evd", "tv")) {
       TrainingResult trained =
-          Scene.train(
+          SyntheticSession.train(
               training, AS_IN_THE_PAPER.withMethod(method).withParameters(Map.of("fir", "0")));
-      assertThat(Scene.error(trained, test)).as(method).isCloseTo(bound, within(0.05));
+      assertThat(SyntheticSession.error(trained, test)).as(method).isCloseTo(bound, within(0.05));
       double[] filter = trained.components().get(0).filter();
       assertThat(
               Math.abs(Matrices.dot(filter, MIXING))
@@ -64,11 +64,12 @@ class SmoothResponseClaimTest {
     ArrayRecording training = record(2, 200, -20);
     ArrayRecording test = record(3, 1000, -20);
     TrainingOptions tv = AS_IN_THE_PAPER.withMethod("tv");
-    TrainingResult learnt = Scene.train(training, tv);
+    TrainingResult learnt = SyntheticSession.train(training, tv);
     double without =
-        Scene.error(Scene.train(training, tv.withParameters(Map.of("fir", "0"))), test);
+        SyntheticSession.error(
+            SyntheticSession.train(training, tv.withParameters(Map.of("fir", "0"))), test);
     assertThat(without).isBetween(0.1, 0.3);
-    assertThat(Scene.error(learnt, test)).isLessThan(without - 0.02);
+    assertThat(SyntheticSession.error(learnt, test)).isLessThan(without - 0.02);
     assertThat(learnt.components().get(0).courses()).hasDimensions(2, LENGTH);
   }
 
@@ -76,13 +77,14 @@ class SmoothResponseClaimTest {
   void shouldDecideFromAnIntervalBeforeTheMarker() {
     UnaryOperator<ArrayRecording> pressedAfter =
         r ->
-            Scene.withMarkers(
+            SyntheticSession.withMarkers(
                 r, r.markers().stream().map(m -> new Marker(m.sample() + 155, m.text())).toList());
     TrainingResult trained =
-        Scene.train(
+        SyntheticSession.train(
             pressedAfter.apply(record(2, 60, -10)),
             TrainingOptions.DEFAULT.withMethod("evd").withInterval(new Interval(-1.55, -0.05)));
-    assertThat(Scene.error(trained, pressedAfter.apply(record(3, 100, -10)))).isLessThan(0.05);
+    assertThat(SyntheticSession.error(trained, pressedAfter.apply(record(3, 100, -10))))
+        .isLessThan(0.05);
   }
 
   /** The nearest mean behind w = R⁻¹a, which for white noise is a itself. */

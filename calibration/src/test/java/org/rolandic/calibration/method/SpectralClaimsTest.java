@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.calibration.Component;
-import org.rolandic.calibration.Scene;
+import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.algebra.Matrices;
@@ -26,32 +26,33 @@ class SpectralClaimsTest {
   private static final ArrayRecording TRAINING = scene(100).record(1, 2, 40);
   private static final ArrayRecording TEST = scene(100).record(2, 2, 100);
   private static final TrainingResult CSP = train("csp", Map.of());
-  private static final double CSP_ERROR = Scene.error(CSP, TEST);
+  private static final double CSP_ERROR = SyntheticSession.error(CSP, TEST);
 
   @ParameterizedTest
   @CsvSource({"csssp,,", "spec-csp,,", "spec-csp,p,cv", "spec-csp,prior,wide"})
   void shouldAtLeastHalveCspsErrorAndPeakNear12Hz(String method, String name, String value) {
     TrainingResult trained = train(method, name == null ? Map.of() : Map.of(name, value));
     assertThat(CSP_ERROR).isGreaterThan(0.2);
-    assertThat(Scene.error(trained, TEST)).isLessThan(CSP_ERROR / 2);
+    assertThat(SyntheticSession.error(trained, TEST)).isLessThan(CSP_ERROR / 2);
     assertFavours12Hz(trained);
   }
 
   @Test
   void shouldLowerCspsErrorWithOneDelay() {
-    assertThat(Scene.error(train("cssp", Map.of()), TEST)).isLessThan(CSP_ERROR - 0.05);
+    assertThat(SyntheticSession.error(train("cssp", Map.of()), TEST)).isLessThan(CSP_ERROR - 0.05);
   }
 
   @Test
   void shouldEqualCspUnderALargePenalty() {
-    assertThat(Scene.control(train("csssp", Map.of("C", "1000")), TEST))
-        .containsExactly(Scene.control(CSP, TEST), within(1e-8));
+    assertThat(SyntheticSession.control(train("csssp", Map.of("C", "1000")), TEST))
+        .containsExactly(SyntheticSession.control(CSP, TEST), within(1e-8));
   }
 
   @Test
   void shouldCountTheTapsNear100HzWhateverTheAmplifiersRate() {
     TrainingResult trained =
-        Scene.train(scene(400).record(1, 2, 40), TrainingOptions.DEFAULT.withMethod("csssp"));
+        SyntheticSession.train(
+            scene(400).record(1, 2, 40), TrainingOptions.DEFAULT.withMethod("csssp"));
     BandPower stage = (BandPower) trained.model().members().get(0).stages().get(0);
     assertThat(stage.taps()[0].length / trained.model().workingRate()).isBetween(0.15, 0.165);
     assertFavours12Hz(trained);
@@ -70,13 +71,13 @@ class SpectralClaimsTest {
   }
 
   private static TrainingResult train(String method, Map<String, String> parameters) {
-    return Scene.train(
+    return SyntheticSession.train(
         TRAINING, TrainingOptions.DEFAULT.withMethod(method).withParameters(parameters));
   }
 
-  private static Scene scene(double rate) {
-    Scene scene = new Scene(Scene.EIGHT, rate);
-    scene.add("C3", 8, (state, random) -> 12 * Scene.jitter(random, 0.2));
+  private static SyntheticSession scene(double rate) {
+    SyntheticSession scene = new SyntheticSession(SyntheticSession.EIGHT, rate);
+    scene.add("C3", 8, (state, random) -> 12 * SyntheticSession.jitter(random, 0.2));
     scene.add("C3", 12, (state, random) -> state == 1 ? 1.25 : 5);
     return scene;
   }

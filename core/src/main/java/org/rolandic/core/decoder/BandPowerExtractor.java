@@ -5,12 +5,12 @@ import org.rolandic.core.model.BandPower;
 
 /** Runs {@link BandPower}. */
 final class BandPowerExtractor extends PowerExtractor {
-  private final Sources sources;
+  private final FilteredSources sources;
   private final FirFilter spectral;
 
   BandPowerExtractor(BandPower stage, double rate, int window) {
     super(stage.features(), window);
-    sources = new Sources(stage.filters(), stage.band(), rate);
+    sources = new FilteredSources(stage.filters(), stage.band(), rate);
     spectral = new FirFilter(stage.taps());
   }
 

@@ -13,7 +13,7 @@ final class BeamformerExtractor extends PowerExtractor {
   private final Beamformer stage;
   private final int size;
   private final double gain;
-  private final Sources sources;
+  private final FilteredSources sources;
   private final double[][] running;
   private final double[][] factor;
   private final double[][] filters;
@@ -28,7 +28,7 @@ final class BeamformerExtractor extends PowerExtractor {
     this.stage = stage;
     size = stage.basis().length;
     gain = -Math.expm1(-1 / (stage.timeConstant() * rate));
-    sources = new Sources(stage.basis(), stage.band(), rate);
+    sources = new FilteredSources(stage.basis(), stage.band(), rate);
     running = new double[size][size];
     factor = new double[size][size];
     filters = new double[stage.features()][size];

@@ -28,8 +28,8 @@ public final class Decoder {
   private final double stepSeconds;
   private final FrontEnd front;
   private final SignalGuard guard;
-  private final SurgeGuard surge;
-  private final Voice[] voices;
+  private final FilteredPowerGuard surge;
+  private final MemberDecoder[] voices;
   private final double[] blend;
   private final Decision decision;
   private boolean adapt;
@@ -51,9 +51,12 @@ public final class Decoder {
     untilDecision = step;
     adapt = options.adapt();
     guard = new SignalGuard(model);
-    voices = model.members().stream().map(m -> new Voice(m, model)).toArray(Voice[]::new);
+    voices =
+        model.members().stream()
+            .map(m -> new MemberDecoder(m, model))
+            .toArray(MemberDecoder[]::new);
     surge =
-        new SurgeGuard(
+        new FilteredPowerGuard(
             Arrays.stream(voices).flatMap(v -> v.features().levels()).toArray(double[][]::new));
     blend = new double[model.classes().size()];
     decision = new Decision(model.classes());
@@ -68,7 +71,7 @@ public final class Decoder {
     for (int i = 0; i < count; i++) {
       if (front.accept(chunk, i * width)) {
         guard.accept(front);
-        for (Voice voice : voices) {
+        for (MemberDecoder voice : voices) {
           voice.features().accept(front.sample(), guard.trusted() && !surge.surging());
         }
       }
@@ -87,7 +90,7 @@ public final class Decoder {
    */
   public void mark(Marker marker) {
     if (cued && model.classes().stream().anyMatch(mental -> mental.isCuedBy(marker.text()))) {
-      for (Voice voice : voices) {
+      for (MemberDecoder voice : voices) {
         voice.features().cue(Math.floorDiv(marker.sample(), model.decimation()));
       }
     }
@@ -98,7 +101,7 @@ public final class Decoder {
     front.restart();
     guard.restart();
     surge.restart();
-    for (Voice voice : voices) {
+    for (MemberDecoder voice : voices) {
       voice.features().restart();
     }
   }
@@ -130,7 +133,7 @@ public final class Decoder {
 
   /** Forgets what adaptation has learnt. */
   public void resetAdaptation() {
-    for (Voice voice : voices) {
+    for (MemberDecoder voice : voices) {
       voice.resetAdaptation();
     }
   }
@@ -141,11 +144,11 @@ public final class Decoder {
 
   private void decide() {
     boolean ready = guard.trusted();
-    for (Voice voice : voices) {
+    for (MemberDecoder voice : voices) {
       ready &= voice.features().ready();
     }
     if (ready) {
-      for (Voice voice : voices) {
+      for (MemberDecoder voice : voices) {
         voice.listen();
       }
       surge.review(stepSeconds);
@@ -155,7 +158,7 @@ public final class Decoder {
       return;
     }
     Arrays.fill(blend, 0);
-    for (Voice voice : voices) {
+    for (MemberDecoder voice : voices) {
       voice.vote(blend, adapt, stepSeconds);
     }
     // Only a damaged model overflows, but what is no number must never reach a cursor.

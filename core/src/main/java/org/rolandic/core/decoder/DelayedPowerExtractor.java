@@ -6,15 +6,15 @@ import org.rolandic.core.model.DelayedPower;
 
 /** Runs {@link DelayedPower}. */
 final class DelayedPowerExtractor extends PowerExtractor {
-  private final Sources present;
-  private final Sources delayed;
+  private final FilteredSources present;
+  private final FilteredSources delayed;
   private final double[][] waiting;
   private int oldest;
 
   DelayedPowerExtractor(DelayedPower stage, double rate, int window) {
     super(stage.features(), window);
-    present = new Sources(stage.filters(), stage.band(), rate);
-    delayed = new Sources(stage.delayed(), stage.band(), rate);
+    present = new FilteredSources(stage.filters(), stage.band(), rate);
+    delayed = new FilteredSources(stage.delayed(), stage.band(), rate);
     waiting = new double[stage.delay()][stage.features()];
   }
 

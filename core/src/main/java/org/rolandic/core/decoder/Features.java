@@ -14,12 +14,15 @@ import org.rolandic.core.model.Stage;
  */
 @API(status = INTERNAL)
 public final class Features {
-  private final Extractor[] extractors;
+  private final FeatureExtractor[] extractors;
   private final double[] values;
 
   /** For working samples at {@code rate} Hz, and a window of so many of them. */
   public Features(List<Stage> stages, double rate, int window) {
-    extractors = stages.stream().map(s -> Extractor.of(s, rate, window)).toArray(Extractor[]::new);
+    extractors =
+        stages.stream()
+            .map(s -> FeatureExtractor.of(s, rate, window))
+            .toArray(FeatureExtractor[]::new);
     values = new double[stages.stream().mapToInt(Stage::features).sum()];
   }
 
@@ -29,21 +32,21 @@ public final class Features {
    * @param trusted whether the signal is clean; stages learn from nothing else
    */
   public void accept(double[] sample, boolean trusted) {
-    for (Extractor extractor : extractors) {
+    for (FeatureExtractor extractor : extractors) {
       extractor.accept(sample, trusted);
     }
   }
 
   /** A cue came at that working sample, counted from the first that was accepted. */
   public void cue(long sample) {
-    for (Extractor extractor : extractors) {
+    for (FeatureExtractor extractor : extractors) {
       extractor.cue(sample);
     }
   }
 
   /** The next sample does not follow on from the last. */
   public void restart() {
-    for (Extractor extractor : extractors) {
+    for (FeatureExtractor extractor : extractors) {
       extractor.restart();
     }
   }
@@ -51,7 +54,7 @@ public final class Features {
   /** The features now, in an array that the next call overwrites. */
   public double[] read() {
     int offset = 0;
-    for (Extractor extractor : extractors) {
+    for (FeatureExtractor extractor : extractors) {
       offset = extractor.features(values, offset);
     }
     return values;
@@ -59,11 +62,11 @@ public final class Features {
 
   /** Each stage's log-powers, in arrays that {@link #read} keeps up to date. */
   Stream<double[]> levels() {
-    return Arrays.stream(extractors).map(Extractor::levels);
+    return Arrays.stream(extractors).map(FeatureExtractor::levels);
   }
 
   boolean ready() {
-    for (Extractor extractor : extractors) {
+    for (FeatureExtractor extractor : extractors) {
       if (!extractor.ready()) {
         return false;
       }
@@ -72,7 +75,7 @@ public final class Features {
   }
 
   void forget() {
-    for (Extractor extractor : extractors) {
+    for (FeatureExtractor extractor : extractors) {
       extractor.forget();
     }
   }

@@ -3,7 +3,7 @@ package org.rolandic.core.decoder;
 import org.rolandic.core.filter.SlidingPower;
 
 /** A stage whose features are the log-variances of its outputs over the window. */
-abstract class PowerExtractor implements Extractor {
+abstract class PowerExtractor implements FeatureExtractor {
   private final SlidingPower power;
   private final double[] levels;
 

@@ -6,8 +6,8 @@ import org.rolandic.core.geometry.Vectors;
 import org.rolandic.core.model.TangentSpace;
 
 /** Runs {@link TangentSpace}. Only the lower triangles of its sums are kept. */
-final class TangentSpaceExtractor implements Extractor {
-  private final Sources sources;
+final class TangentSpaceExtractor implements FeatureExtractor {
+  private final FilteredSources sources;
   private final double[] floor;
   private final TangentMap map;
   private final double[][] history;
@@ -19,7 +19,7 @@ final class TangentSpaceExtractor implements Extractor {
 
   TangentSpaceExtractor(TangentSpace stage, double rate, int window) {
     int size = stage.filters().length;
-    sources = new Sources(stage.filters(), stage.band(), rate);
+    sources = new FilteredSources(stage.filters(), stage.band(), rate);
     floor = stage.floor();
     map = new TangentMap(size);
     levels = new double[size];

@@ -7,7 +7,7 @@ import org.rolandic.core.model.TimeCourse;
 /**
  * Runs {@link TimeCourse}: cuts the course when a cue's interval has passed, and holds it a while.
  */
-final class TimeCourseExtractor implements Extractor {
+final class TimeCourseExtractor implements FeatureExtractor {
   /** How long a decision stays on the outputs, in seconds. */
   private static final double HOLD = 1;
 

@@ -16,8 +16,8 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Adaptation(double[] centre, double reach, double margin, double limit) {
   public Adaptation {
-    Shapes.requireFinite(centre, "the adaptation's centre");
-    Shapes.require(
+    ModelChecks.requireFinite(centre, "the adaptation's centre");
+    ModelChecks.require(
         margin >= 0 && reach >= margin && limit >= 0 && Double.isFinite(reach + limit),
         "the adaptation's bounds are out of range");
   }

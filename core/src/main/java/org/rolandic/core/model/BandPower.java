@@ -14,10 +14,10 @@ import org.rolandic.core.signal.Band;
 @API(status = INTERNAL)
 public record BandPower(Band band, double[][] filters, double[][] taps) implements Stage {
   public BandPower {
-    Shapes.requireMatrix(filters, "spatial filters");
+    ModelChecks.requireMatrix(filters, "spatial filters");
     if (taps.length > 0) {
-      Shapes.requireMatrix(taps, "taps");
-      Shapes.require(taps.length == filters.length, "each spatial filter needs its own taps");
+      ModelChecks.requireMatrix(taps, "taps");
+      ModelChecks.require(taps.length == filters.length, "each spatial filter needs its own taps");
     }
   }
 

@@ -26,14 +26,15 @@ public record Beamformer(
     double timeConstant)
     implements Stage {
   public Beamformer {
-    Shapes.requireMatrix(basis, "the basis");
-    Shapes.requireMatrix(fixed, basis.length, basis.length, "the fixed covariance");
-    Shapes.requireMatrix(start, basis.length, basis.length, "the starting covariance");
-    Shapes.require(targets.length > 0, "there must be a target");
+    ModelChecks.requireMatrix(basis, "the basis");
+    ModelChecks.requireMatrix(fixed, basis.length, basis.length, "the fixed covariance");
+    ModelChecks.requireMatrix(start, basis.length, basis.length, "the starting covariance");
+    ModelChecks.require(targets.length > 0, "there must be a target");
     for (double[][] target : targets) {
-      Shapes.requireMatrix(target, Math.min(target.length, basis.length), basis.length, "a target");
+      ModelChecks.requireMatrix(
+          target, Math.min(target.length, basis.length), basis.length, "a target");
     }
-    Shapes.require(timeConstant > 0, "the time constant must be above 0");
+    ModelChecks.require(timeConstant > 0, "the time constant must be above 0");
   }
 
   @Override

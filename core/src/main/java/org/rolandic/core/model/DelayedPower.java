@@ -18,9 +18,9 @@ public record DelayedPower(Band band, double[][] filters, double[][] delayed, in
   private static final int LONGEST_DELAY = 10_000;
 
   public DelayedPower {
-    Shapes.requireMatrix(filters, "spatial filters");
-    Shapes.requireMatrix(delayed, filters.length, filters[0].length, "delayed filters");
-    Shapes.require(delay >= 1 && delay <= LONGEST_DELAY, "the delay is out of range");
+    ModelChecks.requireMatrix(filters, "spatial filters");
+    ModelChecks.requireMatrix(delayed, filters.length, filters[0].length, "delayed filters");
+    ModelChecks.require(delay >= 1 && delay <= LONGEST_DELAY, "the delay is out of range");
   }
 
   @Override

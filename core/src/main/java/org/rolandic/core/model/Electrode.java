@@ -17,8 +17,8 @@ import org.apiguardian.api.API;
 public record Electrode(
     String label, String sourceLabel, int sourceIndex, double typical, double limit) {
   public Electrode {
-    Shapes.require(sourceIndex >= 0, "a channel's place cannot be negative");
-    Shapes.require(
+    ModelChecks.require(sourceIndex >= 0, "a channel's place cannot be negative");
+    ModelChecks.require(
         typical > 0 && limit > typical, "a channel's limit must exceed its typical amplitude");
   }
 }

@@ -14,9 +14,9 @@ import org.rolandic.core.geometry.Vectors;
 @API(status = INTERNAL)
 public record LinearClassifier(double[][] weights, double[] bias) {
   public LinearClassifier {
-    Shapes.requireMatrix(weights, "classifier weights");
-    Shapes.requireFinite(bias, "classifier biases");
-    Shapes.require(bias.length == weights.length, "each class needs one bias");
+    ModelChecks.requireMatrix(weights, "classifier weights");
+    ModelChecks.requireFinite(bias, "classifier biases");
+    ModelChecks.require(bias.length == weights.length, "each class needs one bias");
   }
 
   /** Turns scores into probabilities, in place. */

@@ -19,11 +19,11 @@ public record Member(
     Adaptation adaptation) {
   public Member {
     stages = List.copyOf(stages);
-    Shapes.require(weight > 0 && Double.isFinite(weight), "a member's weight must be above 0");
-    Shapes.require(
+    ModelChecks.require(weight > 0 && Double.isFinite(weight), "a member's weight must be above 0");
+    ModelChecks.require(
         stages.stream().mapToLong(Stage::features).sum() == classifier.weights()[0].length,
         "a classifier needs one weight for each feature");
-    Shapes.require(
+    ModelChecks.require(
         adaptation.centre().length == classifier.bias().length, "each class needs a centre");
   }
 

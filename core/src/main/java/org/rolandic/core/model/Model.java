@@ -42,24 +42,26 @@ public record Model(
     classes = List.copyOf(classes);
     members = List.copyOf(members);
     trainedOn = List.copyOf(trainedOn);
-    Shapes.require(rate > 0 && rate <= Limits.RATE, "the sample rate is out of range");
-    Shapes.require(
+    ModelChecks.require(rate > 0 && rate <= Limits.RATE, "the sample rate is out of range");
+    ModelChecks.require(
         decimation >= 1
             && decimation <= Decimator.factorFor(rate, new Band(1, 2))
             && rate / decimation <= HIGHEST_WORKING_RATE,
         "the decimation does not suit the sample rate");
-    Shapes.require(
+    ModelChecks.require(
         window * rate >= decimation && window <= LONGEST_WINDOW, "the window is out of range");
-    Shapes.require(classes.size() >= 2 && classes.size() <= 4, "there must be two to four classes");
-    Shapes.require(!members.isEmpty(), "there must be a member");
+    ModelChecks.require(
+        classes.size() >= 2 && classes.size() <= 4, "there must be two to four classes");
+    ModelChecks.require(!members.isEmpty(), "there must be a member");
     for (Electrode electrode : electrodes) {
-      Shapes.require(electrode.sourceIndex() < sourceChannels, "a channel lies outside its source");
+      ModelChecks.require(
+          electrode.sourceIndex() < sourceChannels, "a channel lies outside its source");
     }
     for (Member member : members) {
-      Shapes.require(
+      ModelChecks.require(
           member.classifier().bias().length == classes.size(), "each class needs a score");
       for (Stage stage : member.stages()) {
-        Shapes.require(
+        ModelChecks.require(
             stage.channels() == electrodes.size(), "a filter needs one weight a channel");
       }
     }

@@ -18,9 +18,9 @@ import org.rolandic.core.signal.Band;
 @API(status = INTERNAL)
 public record TangentSpace(Band band, double[][] filters, double[] floor) implements Stage {
   public TangentSpace {
-    Shapes.requireMatrix(filters, "spatial filters");
-    Shapes.requireFinite(floor, "floors");
-    Shapes.require(
+    ModelChecks.requireMatrix(filters, "spatial filters");
+    ModelChecks.requireFinite(floor, "floors");
+    ModelChecks.require(
         floor.length == filters.length && Arrays.stream(floor).allMatch(value -> value > 0),
         "each signal needs a floor above 0");
   }

@@ -18,9 +18,9 @@ public record TimeCourse(double[] filter, double[] taps, int start, int length) 
   private static final int FURTHEST_START = 1_000_000;
 
   public TimeCourse {
-    Shapes.requireMatrix(new double[][] {filter}, "the spatial filter");
-    Shapes.requireMatrix(new double[][] {taps}, "taps");
-    Shapes.require(
+    ModelChecks.requireMatrix(new double[][] {filter}, "the spatial filter");
+    ModelChecks.requireMatrix(new double[][] {taps}, "taps");
+    ModelChecks.require(
         start > -FURTHEST_START && start < FURTHEST_START && length > 0,
         "the time course is out of range");
   }

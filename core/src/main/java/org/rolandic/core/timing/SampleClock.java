@@ -37,7 +37,7 @@ public final class SampleClock {
   private final List<Gap> gaps = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
 
-  SampleClock(Envelope envelope, double rate, long samples) {
+  SampleClock(StampEnvelope envelope, double rate, long samples) {
     this.rate = rate;
     this.period = envelope.period();
     this.samples = samples;

@@ -17,7 +17,7 @@ public final class Stamps {
 
   private final double rate;
   private final double period;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<StampBlock> blocks = new ArrayList<>();
   private double coarseness = 1;
   private long count;
 
@@ -63,7 +63,7 @@ public final class Stamps {
   public SampleClock clock() {
     take(count - 1, waiting, waiting + period);
     closeBlock();
-    return new SampleClock(new Envelope(blocks, rate, count), rate, count);
+    return new SampleClock(new StampEnvelope(blocks, rate, count), rate, count);
   }
 
   private boolean isStray(double next) {
@@ -106,7 +106,7 @@ public final class Stamps {
 
   private void closeBlock() {
     double spread = summed == 0 ? 0 : sum / (double) summed - lowest;
-    blocks.add(new Block(first, step, promptest, promptestStamp, spread));
+    blocks.add(new StampBlock(first, step, promptest, promptestStamp, spread));
     if (blocks.size() % COARSER_EVERY == 0) {
       coarseness *= 2;
     }

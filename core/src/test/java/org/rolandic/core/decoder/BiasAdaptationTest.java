@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.model.Adaptation;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class BiasAdaptationTest {
   private static final double STEP = 0.04;
@@ -54,11 +54,12 @@ class BiasAdaptationTest {
 
   @Test
   void shouldPauseWhileTheSignalIsBad() {
-    Decoder decoder = new Decoder(Toy.model(250), 250, Toy.CHANNELS, DecoderOptions.DEFAULT);
-    decoder.accept(Toy.noise(250, 3, 0.9), 750, decision -> {});
-    decoder.accept(Toy.noise(250, 1, 30), 250, decision -> {});
+    Decoder decoder =
+        new Decoder(ToyModel.model(250), 250, ToyModel.CHANNELS, DecoderOptions.DEFAULT);
+    decoder.accept(ToyModel.noise(250, 3, 0.9), 750, decision -> {});
+    decoder.accept(ToyModel.noise(250, 1, 30), 250, decision -> {});
     double[] before = decoder.adaptationShift();
-    decoder.accept(Toy.noise(250, 20, 30), 5000, decision -> {});
+    decoder.accept(ToyModel.noise(250, 20, 30), 5000, decision -> {});
     assertThat(before[0]).isNotZero();
     assertThat(decoder.adaptationShift()).isEqualTo(before);
   }

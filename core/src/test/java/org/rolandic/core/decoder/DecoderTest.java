@@ -19,7 +19,7 @@ import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Recording;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class DecoderTest {
   private static final DecoderOptions FIXED = new DecoderOptions(25, false);
@@ -29,7 +29,7 @@ class DecoderTest {
   @ParameterizedTest
   @ValueSource(doubles = {100, 160, 250, 1000, 16_000})
   void shouldDecideAlikeForChunksOf1And7And250(double rate) {
-    double[] signal = Toy.noise(rate, 6, 0.5);
+    double[] signal = ToyModel.noise(rate, 6, 0.5);
     List<Output> single = decode(decoder(rate, DecoderOptions.DEFAULT), signal, 1);
 
     assertThat(decode(decoder(rate, DecoderOptions.DEFAULT), signal, 7)).isEqualTo(single);
@@ -48,7 +48,7 @@ class DecoderTest {
   @Test
   void shouldAllocateNothingForAChunk() {
     Decoder decoder = decoder(1000, new DecoderOptions(100, true));
-    double[] signal = Toy.noise(1000, 3, 1);
+    double[] signal = ToyModel.noise(1000, 3, 1);
     int[] valid = {0};
     Consumer<Decision> listener = decision -> valid[0] += decision.valid() ? 1 : 0;
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -66,14 +66,14 @@ class DecoderTest {
 
   @Test
   void shouldDecideAlikeForChannelsInAnotherOrderAndSpelling() {
-    double[] signal = Toy.noise(250, 3, 0.5);
+    double[] signal = ToyModel.noise(250, 3, 0.5);
     double[] shuffled = new double[signal.length / 3 * 4];
     int[] place = {3, 0, 2};
     for (int i = 0; i < signal.length; i++) {
       shuffled[i / 3 * 4 + place[i % 3]] = signal[i];
     }
     Decoder decoder =
-        new Decoder(Toy.model(250), 250, named("t3", "Counter", "C4..", "EEG C3-REF"), FIXED);
+        new Decoder(ToyModel.model(250), 250, named("t3", "Counter", "C4..", "EEG C3-REF"), FIXED);
     List<Output> outputs = new ArrayList<>();
     decoder.accept(shuffled, 750, decision -> outputs.add(copy(decision)));
 
@@ -82,18 +82,18 @@ class DecoderTest {
 
   @Test
   void shouldGoByPlaceWhereTheSourceHasNoNames() {
-    double[] signal = Toy.noise(250, 3, 0.5);
-    Decoder unnamed = new Decoder(Toy.model(250), 250, named("Ch1", "Ch2", "Ch3"), FIXED);
+    double[] signal = ToyModel.noise(250, 3, 0.5);
+    Decoder unnamed = new Decoder(ToyModel.model(250), 250, named("Ch1", "Ch2", "Ch3"), FIXED);
 
     assertThat(decode(unnamed, signal, 10)).isEqualTo(decode(decoder(250, FIXED), signal, 10));
   }
 
   @Test
   void shouldRefuseAnotherRateOrAMissingChannelAndNameBoth() {
-    assertThatThrownBy(() -> new Decoder(Toy.model(250), 500, Toy.CHANNELS, FIXED))
+    assertThatThrownBy(() -> new Decoder(ToyModel.model(250), 500, ToyModel.CHANNELS, FIXED))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("250 Hz", "500 Hz");
-    assertThatThrownBy(() -> new Decoder(Toy.model(250), 250, named("C3", "T7"), FIXED))
+    assertThatThrownBy(() -> new Decoder(ToyModel.model(250), 250, named("C3", "T7"), FIXED))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("needs 3", "2 (C3, T7)", "lack C4");
   }
@@ -101,7 +101,7 @@ class DecoderTest {
   @ParameterizedTest
   @CsvSource({"250,1,NaN", "250,12,NaN", "160,1,NaN", "1000,12,Infinity", "250,1,1e300"})
   void shouldBeInvalidAfterValuesThatAreNoNumbersAndThenRecover(int rate, int count, double value) {
-    double[] signal = Toy.noise(rate, 8, 0.5);
+    double[] signal = ToyModel.noise(rate, 8, 0.5);
     List<Output> clean = decode(decoder(rate, FIXED), signal, 10);
     for (int i = 0; i < count; i++) {
       signal[3 * (3 * rate + i)] = value;
@@ -125,7 +125,7 @@ class DecoderTest {
   })
   void shouldNameABrokenElectrodeAndNotSteerByIt(
       double level, double gain, double delay, String problem) {
-    double[] signal = Toy.noise(250, 12, 1);
+    double[] signal = ToyModel.noise(250, 12, 1);
     for (int i = 750; i < 1750; i++) {
       signal[3 * i] = level + gain * signal[3 * i];
     }
@@ -146,9 +146,9 @@ class DecoderTest {
     "1e3,'1,000 times larger'"
   })
   void shouldNameTheScaleOfASignalInAnotherUnit(double scale, String words) {
-    double[] signal = Arrays.stream(Toy.noise(250, 4, 1)).map(v -> v * scale).toArray();
+    double[] signal = Arrays.stream(ToyModel.noise(250, 4, 1)).map(v -> v * scale).toArray();
     Recording recording =
-        new ArrayRecording("file", 250, Toy.CHANNELS, signal, List.of(), List.of());
+        new ArrayRecording("file", 250, ToyModel.CHANNELS, signal, List.of(), List.of());
 
     assertThatThrownBy(
             () ->
@@ -159,7 +159,7 @@ class DecoderTest {
 
   @Test
   void shouldNotSteerByASurgeThatNoElectrodeShowsAndAcceptALevelThatStays() {
-    double[] signal = Toy.noise(250, 60, 1);
+    double[] signal = ToyModel.noise(250, 60, 1);
     Arrays.setAll(signal, i -> signal[i] * (i < 3 * 2500 ? 0.3 : i % 3 == 0 ? 3 : 1.5));
     Decoder decoder = decoder(250, FIXED);
     List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 3000), 10));
@@ -173,10 +173,11 @@ class DecoderTest {
 
   @Test
   void shouldRefillTheWindowAfterAGapWhateverTheNewOffset() {
-    double[] signal = Toy.noise(250, 6, 0.5);
+    double[] signal = ToyModel.noise(250, 6, 0.5);
     Arrays.setAll(signal, i -> signal[i] + (i >= 3 * 750 ? 100_000 : 0));
     Recording recording =
-        new ArrayRecording("file", 250, Toy.CHANNELS, signal, List.of(), List.of(new Gap(750, 2)));
+        new ArrayRecording(
+            "file", 250, ToyModel.CHANNELS, signal, List.of(), List.of(new Gap(750, 2)));
     List<Output> outputs = new ArrayList<>();
     Playback.play(recording, decoder(250, FIXED), decision -> outputs.add(copy(decision)));
 
@@ -196,7 +197,7 @@ class DecoderTest {
   }
 
   private static Decoder decoder(double rate, DecoderOptions options) {
-    return new Decoder(Toy.model(rate), rate, Toy.CHANNELS, options);
+    return new Decoder(ToyModel.model(rate), rate, ToyModel.CHANNELS, options);
   }
 
   private static List<Output> decode(Decoder decoder, double[] signal, int chunk) {

@@ -20,7 +20,7 @@ import org.rolandic.core.model.Stage;
 import org.rolandic.core.model.TangentSpace;
 import org.rolandic.core.model.TimeCourse;
 import org.rolandic.core.signal.Band;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class StagesTest {
   private static final double RATE = 125;
@@ -89,7 +89,7 @@ class StagesTest {
 
   @Test
   void shouldGoNeutralWhereADamagedStageOverflows() {
-    Model toy = Toy.model(250);
+    Model toy = ToyModel.model(250);
     Stage damaged = new BandPower(BAND, new double[][] {{1e308, 0, 0}, {0, 0, 1}});
     Member member =
         new Member("damaged", 1, List.of(damaged), toy.members().get(0).classifier(), 1);
@@ -107,8 +107,8 @@ class StagesTest {
             List.of(member),
             List.of());
     List<Boolean> valid = new ArrayList<>();
-    new Decoder(model, 250, Toy.CHANNELS, DecoderOptions.DEFAULT)
-        .accept(Toy.noise(250, 2, 1), 500, decision -> valid.add(decision.valid()));
+    new Decoder(model, 250, ToyModel.CHANNELS, DecoderOptions.DEFAULT)
+        .accept(ToyModel.noise(250, 2, 1), 500, decision -> valid.add(decision.valid()));
     assertThat(valid).hasSize(50).containsOnly(false);
   }
 

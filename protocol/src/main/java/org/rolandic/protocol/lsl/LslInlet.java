@@ -34,7 +34,7 @@ final class LslInlet implements Inlet {
     this.info = info;
   }
 
-  static Optional<Inlet> open(StreamInfo resolved, Sightings sightings) {
+  static Optional<Inlet> open(StreamInfo resolved, ResolvedStreams sightings) {
     long handle = sightings.createInlet(resolved.uid(), bufferSeconds(resolved));
     if (handle == 0) {
       return Optional.empty();

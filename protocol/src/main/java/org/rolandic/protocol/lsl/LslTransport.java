@@ -24,7 +24,7 @@ public final class LslTransport implements Transport {
   private static @Nullable LslTransport loaded;
 
   private final String library;
-  private final Sightings sightings = new Sightings();
+  private final ResolvedStreams sightings = new ResolvedStreams();
 
   private LslTransport(String library) {
     this.library = library;
@@ -59,7 +59,7 @@ public final class LslTransport implements Transport {
 
   @Override
   public List<StreamInfo> resolve(double seconds) {
-    long[] found = new long[Sightings.MOST];
+    long[] found = new long[ResolvedStreams.MOST];
     int count = LibLsl.lsl_resolve_all(found, found.length, seconds);
     List<StreamInfo> streams = new ArrayList<>();
     for (int i = 0; i < count; i++) {

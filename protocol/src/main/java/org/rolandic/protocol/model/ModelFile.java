@@ -51,7 +51,7 @@ public final class ModelFile {
       if (version < 1) {
         throw new IllegalArgumentException("'version' must be 1 or more");
       }
-      return ModelJson.read(new Fields(json));
+      return ModelJson.read(new JsonFields(json));
     } catch (IllegalArgumentException | BadInputException e) {
       throw new BadInputException(
           "The model " + file + " is damaged (" + e.getMessage() + "); train it again.", e);

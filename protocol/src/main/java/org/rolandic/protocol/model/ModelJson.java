@@ -17,7 +17,7 @@ final class ModelJson {
   static void write(Model model, ObjectNode json) {
     json.put("method", model.method()).put("rate", model.rate());
     json.put("decimation", model.decimation()).put("window", model.window());
-    Fields.putBand(json, "band", model.band());
+    JsonFields.putBand(json, "band", model.band());
     json.putObject("interval")
         .put("start", model.interval().start())
         .put("end", model.interval().end());
@@ -44,19 +44,19 @@ final class ModelJson {
     json.put("name", member.name()).put("weight", member.weight());
     Adaptation bounds = member.adaptation();
     ObjectNode adaptation = json.putObject("adaptation");
-    Fields.putVector(adaptation, "centre", bounds.centre());
+    JsonFields.putVector(adaptation, "centre", bounds.centre());
     adaptation
         .put("reach", bounds.reach())
         .put("margin", bounds.margin())
         .put("limit", bounds.limit());
     ArrayNode stages = json.putArray("stages");
     member.stages().forEach(stage -> StageJson.write(stage, stages.addObject()));
-    Fields.putMatrix(json, "weights", member.classifier().weights());
-    Fields.putVector(json, "bias", member.classifier().bias());
+    JsonFields.putMatrix(json, "weights", member.classifier().weights());
+    JsonFields.putVector(json, "bias", member.classifier().bias());
   }
 
-  static Model read(Fields json) {
-    Fields interval = json.object("interval");
+  static Model read(JsonFields json) {
+    JsonFields interval = json.object("interval");
     return new Model(
         json.text("method"),
         json.number("rate"),
@@ -72,7 +72,7 @@ final class ModelJson {
         json.texts("trainedOn"));
   }
 
-  private static Electrode electrode(Fields json) {
+  private static Electrode electrode(JsonFields json) {
     return new Electrode(
         json.text("label"),
         json.text("sourceLabel"),
@@ -81,7 +81,7 @@ final class ModelJson {
         json.number("limit"));
   }
 
-  private static Member member(Fields json) {
+  private static Member member(JsonFields json) {
     return new Member(
         json.text("name"),
         json.number("weight"),
@@ -90,7 +90,7 @@ final class ModelJson {
         adaptation(json.object("adaptation")));
   }
 
-  private static Adaptation adaptation(Fields json) {
+  private static Adaptation adaptation(JsonFields json) {
     return new Adaptation(
         json.vector("centre"), json.number("reach"), json.number("margin"), json.number("limit"));
   }

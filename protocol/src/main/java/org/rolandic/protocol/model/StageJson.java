@@ -16,38 +16,38 @@ final class StageJson {
   static void write(Stage stage, ObjectNode json) {
     if (stage instanceof BandPower power) {
       json.put("kind", "band-power");
-      Fields.putBand(json, "band", power.band());
-      Fields.putMatrix(json, "filters", power.filters());
-      Fields.putMatrix(json, "taps", power.taps());
+      JsonFields.putBand(json, "band", power.band());
+      JsonFields.putMatrix(json, "filters", power.filters());
+      JsonFields.putMatrix(json, "taps", power.taps());
     } else if (stage instanceof DelayedPower power) {
       json.put("kind", "delayed-power").put("delay", power.delay());
-      Fields.putBand(json, "band", power.band());
-      Fields.putMatrix(json, "filters", power.filters());
-      Fields.putMatrix(json, "delayed", power.delayed());
+      JsonFields.putBand(json, "band", power.band());
+      JsonFields.putMatrix(json, "filters", power.filters());
+      JsonFields.putMatrix(json, "delayed", power.delayed());
     } else if (stage instanceof TangentSpace space) {
       json.put("kind", "tangent-space");
-      Fields.putBand(json, "band", space.band());
-      Fields.putMatrix(json, "filters", space.filters());
-      Fields.putVector(json, "floor", space.floor());
+      JsonFields.putBand(json, "band", space.band());
+      JsonFields.putMatrix(json, "filters", space.filters());
+      JsonFields.putVector(json, "floor", space.floor());
     } else if (stage instanceof Beamformer beamformer) {
       json.put("kind", "beamformer").put("timeConstant", beamformer.timeConstant());
-      Fields.putBand(json, "band", beamformer.band());
-      Fields.putMatrix(json, "basis", beamformer.basis());
+      JsonFields.putBand(json, "band", beamformer.band());
+      JsonFields.putMatrix(json, "basis", beamformer.basis());
       ArrayNode targets = json.putArray("targets");
       for (double[][] target : beamformer.targets()) {
-        Fields.putMatrix(targets.addObject(), "patterns", target);
+        JsonFields.putMatrix(targets.addObject(), "patterns", target);
       }
-      Fields.putMatrix(json, "fixed", beamformer.fixed());
-      Fields.putMatrix(json, "start", beamformer.start());
+      JsonFields.putMatrix(json, "fixed", beamformer.fixed());
+      JsonFields.putMatrix(json, "start", beamformer.start());
     } else {
       TimeCourse course = (TimeCourse) stage;
       json.put("kind", "time-course").put("start", course.start()).put("length", course.length());
-      Fields.putVector(json, "filter", course.filter());
-      Fields.putVector(json, "taps", course.taps());
+      JsonFields.putVector(json, "filter", course.filter());
+      JsonFields.putVector(json, "taps", course.taps());
     }
   }
 
-  static Stage read(Fields json) {
+  static Stage read(JsonFields json) {
     return switch (json.text("kind")) {
       case "band-power" ->
           new BandPower(json.band("band"), json.matrix("filters"), json.matrix("taps"));

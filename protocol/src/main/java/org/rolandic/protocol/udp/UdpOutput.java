@@ -25,12 +25,13 @@ public final class UdpOutput implements AutoCloseable {
       "use json://HOST:PORT, osc://HOST:PORT/ADDRESS, pyff://HOST:PORT or bci2000://HOST:PORT.";
 
   private final String url;
-  private final Dialect dialect;
+  private final DatagramEncoder dialect;
   private final InetSocketAddress receiver;
   private final DatagramChannel channel;
   private volatile @Nullable String failure;
 
-  private UdpOutput(String url, Dialect dialect, InetSocketAddress receiver) throws IOException {
+  private UdpOutput(String url, DatagramEncoder dialect, InetSocketAddress receiver)
+      throws IOException {
     this.url = url;
     this.dialect = dialect;
     this.receiver = receiver;
@@ -55,7 +56,7 @@ public final class UdpOutput implements AutoCloseable {
       }
       String path = uri.getPath().equals("/") ? "" : uri.getPath();
       String scheme = uri.getScheme().toLowerCase(Locale.ROOT);
-      Dialect dialect = dialect(scheme, path).orElseThrow(() -> malformed(url));
+      DatagramEncoder dialect = dialect(scheme, path).orElseThrow(() -> malformed(url));
       int port =
           uri.getPort() >= 0
               ? uri.getPort()
@@ -77,16 +78,18 @@ public final class UdpOutput implements AutoCloseable {
     }
   }
 
-  private static Optional<Dialect> dialect(String scheme, String path) {
+  private static Optional<DatagramEncoder> dialect(String scheme, String path) {
     return Optional.ofNullable(
         switch (scheme) {
-          case "json" -> path.isEmpty() ? Dialect.json() : null;
-          case "bci2000" -> path.isEmpty() ? Dialect.bci2000() : null;
+          case "json" -> path.isEmpty() ? DatagramEncoder.json() : null;
+          case "bci2000" -> path.isEmpty() ? DatagramEncoder.bci2000() : null;
           case "osc" ->
-              path.matches("[!-~]*") ? Dialect.osc(path.isEmpty() ? "/rolandic" : path) : null;
+              path.matches("[!-~]*")
+                  ? DatagramEncoder.osc(path.isEmpty() ? "/rolandic" : path)
+                  : null;
           case "pyff" ->
               path.matches("(/\\w+)?")
-                  ? Dialect.pyff(path.isEmpty() ? "cl_output" : path.substring(1))
+                  ? DatagramEncoder.pyff(path.isEmpty() ? "cl_output" : path.substring(1))
                   : null;
           default -> null;
         });

@@ -18,15 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class ModelFileTest {
   @Test
   void shouldReadBackWhatItWrote(@TempDir Path folder) {
     Path file = folder.resolve("my model.json");
-    ModelFile.write(Toy.model(250), file, false);
+    ModelFile.write(ToyModel.model(250), file, false);
 
-    assertThat(ModelFile.read(file)).usingRecursiveComparison().isEqualTo(Toy.model(250));
+    assertThat(ModelFile.read(file)).usingRecursiveComparison().isEqualTo(ToyModel.model(250));
     assertThat(folder.toFile().list()).containsExactly("my model.json");
   }
 
@@ -34,10 +34,10 @@ class ModelFileTest {
   void shouldReplaceAFileOnlyWhenAsked(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("m.json"), "precious");
 
-    assertThatThrownBy(() -> ModelFile.write(Toy.model(250), file, false))
+    assertThatThrownBy(() -> ModelFile.write(ToyModel.model(250), file, false))
         .hasMessageContaining("--force");
     assertThat(file).hasContent("precious");
-    ModelFile.write(Toy.model(250), file, true);
+    ModelFile.write(ToyModel.model(250), file, true);
     assertThat(ModelFile.read(file).rate()).isEqualTo(250);
   }
 
@@ -64,7 +64,7 @@ class ModelFileTest {
     Random random = new Random(seed);
     Path file = Files.createTempFile("model", ".json");
     try {
-      ModelFile.write(Toy.model(250), file, true);
+      ModelFile.write(ToyModel.model(250), file, true);
       String text = Files.readString(file);
       var values = Pattern.compile("-?\\d[\\d.]*|\"\\w+\"|false").matcher(text).results().toList();
       var victim = values.get(random.nextInt(values.size()));
@@ -77,9 +77,9 @@ class ModelFileTest {
               + text.substring(victim.end());
       Files.writeString(file, random.nextInt(10) == 0 ? text.substring(0, victim.end()) : changed);
 
-      new Decoder(ModelFile.read(file), 250, Toy.CHANNELS, DecoderOptions.DEFAULT)
+      new Decoder(ModelFile.read(file), 250, ToyModel.CHANNELS, DecoderOptions.DEFAULT)
           .accept(
-              Toy.noise(250, 2, 1),
+              ToyModel.noise(250, 2, 1),
               500,
               decision -> assertThat(decision.x()).as(changed).isBetween(-1.0, 1.0));
     } catch (BadInputException e) {

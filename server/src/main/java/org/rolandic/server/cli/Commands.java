@@ -1,6 +1,18 @@
 package org.rolandic.server.cli;
 
 import java.util.List;
+import org.rolandic.server.cli.command.CalibrateCommand;
+import org.rolandic.server.cli.command.CompareCommand;
+import org.rolandic.server.cli.command.DemoCommand;
+import org.rolandic.server.cli.command.DoctorCommand;
+import org.rolandic.server.cli.command.EvaluateCommand;
+import org.rolandic.server.cli.command.InspectCommand;
+import org.rolandic.server.cli.command.ReplayCommand;
+import org.rolandic.server.cli.command.ScoreCommand;
+import org.rolandic.server.cli.command.ServeCommand;
+import org.rolandic.server.cli.command.SimulateCommand;
+import org.rolandic.server.cli.command.StreamsCommand;
+import org.rolandic.server.cli.command.TrainCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -10,9 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
-import org.rolandic.core.Text;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Interval;
+import org.rolandic.server.cli.option.OptionConverters;
+import org.rolandic.server.cli.terminal.Terminal;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,8 +57,8 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Main());
     Commands.addTo(line, arguments.length > 0 ? arguments[0] : "");
-    line.registerConverter(Band.class, Converters::band)
-        .registerConverter(Interval.class, Converters::interval)
+    line.registerConverter(Band.class, OptionConverters::band)
+        .registerConverter(Interval.class, OptionConverters::interval)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(out)
@@ -85,7 +86,7 @@ public final class Main {
     if (problem instanceof UnmatchedArgumentException unmatched
         && command.getParent() == null
         && !unmatched.isUnknownOption()) {
-      return report(
+      return Terminal.fail(
           command,
           "There is no command '"
               + unmatched.getUnmatched().get(0)
@@ -93,24 +94,18 @@ public final class Main {
           BAD_INPUT);
     }
     String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'.";
-    return report(
+    return Terminal.fail(
         command, String.valueOf(problem.getMessage()).replaceFirst("\\.$", "") + help, BAD_INPUT);
   }
 
   private static int failure(Exception problem, CommandLine command, ParseResult parsed) {
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
-        return report(command, String.valueOf(cause.getMessage()), BAD_INPUT);
+        return Terminal.fail(command, String.valueOf(cause.getMessage()), BAD_INPUT);
       }
     }
     LoggerFactory.getLogger(Main.class).debug("The command failed", problem);
-    return report(command, problem + " (set ROLANDIC_LOG=debug for the details)", 1);
-  }
-
-  /** Prints why the command failed, and returns the exit status that it was given. */
-  static int report(CommandLine command, String message, int status) {
-    command.getErr().println("rolandic: " + Text.printable(message));
-    return status;
+    return Terminal.fail(command, problem + " (set ROLANDIC_LOG=debug for the details)", 1);
   }
 
   /** The version that the build wrote into the jar. */

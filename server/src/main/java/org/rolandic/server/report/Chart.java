@@ -53,7 +53,7 @@ final class Chart {
   }
 
   /** Draws a curve, which breaks where a value is not a number. */
-  Chart curve(Pen pen, double[] places, double[] values) {
+  Chart curve(LineStyle pen, double[] places, double[] values) {
     List<Markup> path = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {
       if (Double.isFinite(values[i])) {
@@ -67,7 +67,7 @@ final class Chart {
   /** Draws a curve for each class, from [classes][places]. */
   Chart curves(double[] places, double[][] byClass) {
     for (int k = 0; k < byClass.length; k++) {
-      curve(Pen.ofClass(k), places, byClass[k]);
+      curve(LineStyle.ofClass(k), places, byClass[k]);
     }
     return this;
   }

@@ -22,7 +22,7 @@ final class FilterSection {
   private final TrainingResult result;
   private final Model model;
 
-  private record Response(String title, String remark, Pen pen, Component filter) {}
+  private record Response(String title, String remark, LineStyle pen, Component filter) {}
 
   FilterSection(TrainingResult result) {
     this.result = result;
@@ -74,10 +74,12 @@ final class FilterSection {
       Component first = filters.get(0);
       if (filters.stream().allMatch(c -> Arrays.equals(c.gains(), first.gains()))) {
         responses.add(
-            new Response(first.member(), "shared by the filters shown", Pen.PLAIN, first));
+            new Response(first.member(), "shared by the filters shown", LineStyle.PLAIN, first));
       } else {
         filters.forEach(
-            c -> responses.add(new Response(c.label(), c.member(), Pen.ofClass(c.favours()), c)));
+            c ->
+                responses.add(
+                    new Response(c.label(), c.member(), LineStyle.ofClass(c.favours()), c)));
       }
     }
     return Markup.of(
@@ -102,7 +104,7 @@ final class FilterSection {
     return Markup.of(
         "<h2>Slow potentials</h2>{}",
         Markup.figure(
-            Markup.of("{}{}", Pen.legend(model.classNames()), Markup.panels(panels)),
+            Markup.of("{}{}", LineStyle.legend(model.classNames()), Markup.panels(panels)),
             "Each class's mean course behind the learnt filter; the classifier looks for the gap"
                 + " between them. The filter was fitted to these trials, so new ones will differ"
                 + " less."));

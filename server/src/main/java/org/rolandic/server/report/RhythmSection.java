@@ -160,7 +160,7 @@ final class RhythmSection {
     List<Markup> panels =
         row.stream().map(s -> Markup.panel(s.title, s.remark, chart.apply(s))).toList();
     return Markup.figure(
-        Markup.of("{}{}", Pen.legend(model.classNames()), Markup.panels(panels)), caption);
+        Markup.of("{}{}", LineStyle.legend(model.classNames()), Markup.panels(panels)), caption);
   }
 
   private Markup spectrum(Signal signal, List<Signal> row) {
@@ -183,7 +183,7 @@ final class RhythmSection {
         new Chart(row.size(), 125, frequency, share)
             .shade(model.band().low(), model.band().high())
             .level(spectra.chance())
-            .curve(Pen.PLAIN, hertz, spectra.rSquared()[signal.index])
+            .curve(LineStyle.PLAIN, hertz, spectra.rSquared()[signal.index])
             .svg());
   }
 

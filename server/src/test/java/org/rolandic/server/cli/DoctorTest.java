@@ -17,7 +17,8 @@ import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
-import org.rolandic.server.cli.Checkup.Finding;
+import org.rolandic.server.cli.command.DoctorChecks;
+import org.rolandic.server.cli.command.DoctorChecks.Finding;
 
 class DoctorTest {
   @TempDir Path folder;
@@ -61,7 +62,7 @@ class DoctorTest {
 
   @Test
   void shouldFailOnAFullDisk() {
-    Finding finding = Checkup.folder(folder, Long.MAX_VALUE);
+    Finding finding = DoctorChecks.folder(folder, Long.MAX_VALUE);
 
     assertThat(finding.ok()).isFalse();
     assertThat(finding.remedy()).contains("Free some space");
@@ -70,7 +71,7 @@ class DoctorTest {
   @Test
   void shouldFailOnWrongAlgebra() {
     Finding finding =
-        Checkup.algebra(
+        DoctorChecks.algebra(
             () -> {
               throw new IllegalStateException("off by 0.1");
             });
@@ -82,7 +83,8 @@ class DoctorTest {
   @ParameterizedTest
   @CsvSource({"true, was not found", "false, no sample came back"})
   void shouldTellBlockedDiscoveryFromABlockedConnection(boolean hidden, String detail) {
-    Finding finding = Checkup.roundTrip(new Firewalled(new InProcessTransport(), hidden), 0.05);
+    Finding finding =
+        DoctorChecks.roundTrip(new Firewalled(new InProcessTransport(), hidden), 0.05);
 
     assertThat(finding.ok()).isFalse();
     assertThat(finding.detail()).contains(detail);

@@ -20,7 +20,7 @@ import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.recording.EdfWriter;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class FileCommandsTest {
   @TempDir Path folder;
@@ -31,11 +31,12 @@ class FileCommandsTest {
   void writeAToyRecordingAndModel() {
     model = folder.resolve("my model.json");
     file = folder.resolve("my recording.edf");
-    ModelFile.write(Toy.model(250), model, false);
+    ModelFile.write(ToyModel.model(250), model, false);
     List<Marker> markers =
         List.of(new Marker(10, "İI"), new Marker(20, "İI"), new Marker(30, "\u001b[2J"));
     EdfWriter.write(
-        new ArrayRecording("toy", 250, Toy.CHANNELS, Toy.noise(250, 4, 0.5), markers, List.of()),
+        new ArrayRecording(
+            "toy", 250, ToyModel.CHANNELS, ToyModel.noise(250, 4, 0.5), markers, List.of()),
         file);
   }
 

@@ -19,7 +19,7 @@ import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
 import org.rolandic.server.simulation.SimulatedAmplifier;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class ServeConsoleTest {
   @TempDir Path folder;
@@ -91,7 +91,7 @@ class ServeConsoleTest {
     String name = Rolandic.uniqueName();
     Path model = folder.resolve("toy.json");
     Path classes = folder.resolve("classes.log");
-    ModelFile.write(Toy.model(250), model, false);
+    ModelFile.write(ToyModel.model(250), model, false);
     try (Rolandic serve =
         Rolandic.start(
             "-Xlog:class+load:file=" + classes,

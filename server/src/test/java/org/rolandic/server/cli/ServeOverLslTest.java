@@ -31,7 +31,7 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.Prerequisites;
 import org.rolandic.testing.Python;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 /** {@code serve} as a process, between programs that we did not write. */
 class ServeOverLslTest {
@@ -117,7 +117,7 @@ class ServeOverLslTest {
       Await.until("it connects", amplifier::hasConsumers);
       double now = Rolandic.lsl().now();
       amplifier.push(
-          Toy.noise(250, 4, 1),
+          ToyModel.noise(250, 4, 1),
           IntStream.range(0, 1000).mapToDouble(i -> now + i / 250.0).toArray(),
           1000);
       serve.await("Recording to");
@@ -179,11 +179,12 @@ class ServeOverLslTest {
 
   private Outlet toyAmplifier() {
     return Rolandic.lsl()
-        .publish(StreamInfo.describe(name, "EEG", 250, SampleFormat.FLOAT32, Toy.CHANNELS, ""));
+        .publish(
+            StreamInfo.describe(name, "EEG", 250, SampleFormat.FLOAT32, ToyModel.CHANNELS, ""));
   }
 
   private Path toyModel(double rate) {
-    ModelFile.write(Toy.model(rate), folder.resolve("toy.json"), false);
+    ModelFile.write(ToyModel.model(rate), folder.resolve("toy.json"), false);
     return folder.resolve("toy.json");
   }
 

@@ -24,7 +24,7 @@ import org.rolandic.protocol.recording.EdfWriter;
 import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
 import org.rolandic.server.simulation.SimulatedCalibration;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class TrainCommandTest {
   @TempDir static Path folder;
@@ -110,7 +110,7 @@ class TrainCommandTest {
   void shouldRefuseARecordingThatIsGivenTwiceUnderAnyName() throws IOException {
     Path copy = Files.copy(monday, folder.resolve("copy.edf"));
     Path model = folder.resolve("toy.json");
-    ModelFile.write(Toy.model(250), model, false);
+    ModelFile.write(ToyModel.model(250), model, false);
 
     Rolandic.run("train", monday, tuesday, copy, "--out", folder.resolve("twice.json"))
         .assertRefused("monday run.edf and ", "copy.edf are the same recording");

@@ -30,7 +30,7 @@ import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
 import org.rolandic.server.simulation.SimulatedCalibration;
 import org.rolandic.testing.Await;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 /** Each mock driver goes the whole way over real LSL: record, train from the recording, score. */
 class DriversTest {
@@ -49,7 +49,12 @@ class DriversTest {
       try (Outlet sibling =
           rig.publish(
               StreamInfo.describe(
-                  rig.name + "-aux", driver.type, 250, driver.format, Toy.CHANNELS, "device"))) {
+                  rig.name + "-aux",
+                  driver.type,
+                  250,
+                  driver.format,
+                  ToyModel.CHANNELS,
+                  "device"))) {
         var connected =
             rig.engine.connect(
                 new SourceRequest(

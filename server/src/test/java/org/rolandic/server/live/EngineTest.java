@@ -37,10 +37,10 @@ import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.server.live.EngineStatus.Link;
 import org.rolandic.testing.Await;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class EngineTest {
-  private static final double[] RIGHT = Toy.noise(250, 2, 0.5);
+  private static final double[] RIGHT = ToyModel.noise(250, 2, 0.5);
 
   @TempDir Path folder;
   private Rig rig;
@@ -157,7 +157,7 @@ class EngineTest {
     rig.unplug();
     rig.pass(1);
     List<Channel> volts =
-        Toy.LABELS.stream().map(label -> new Channel(label, "EEG", "volts")).toList();
+        ToyModel.LABELS.stream().map(label -> new Channel(label, "EEG", "volts")).toList();
     rig.plugIn(StreamInfo.describe(rig.name, "EEG", 250, SampleFormat.DOUBLE64, volts, ""));
     rig.play(Arrays.stream(RIGHT).map(v -> v / 1e6).toArray());
 
@@ -170,15 +170,15 @@ class EngineTest {
   @CsvSource({"100,3", "16000,3", "16000,512"})
   void shouldScoreAndRecordTheSmallestAndLargestAmplifiers(int rate, int width) {
     rig = new Rig(Rolandic.lsl(), folder);
-    rig.use(Toy.model(rate));
+    rig.use(ToyModel.model(rate));
     var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
     List<Channel> channels =
         IntStream.range(0, width)
-            .mapToObj(c -> c < 3 ? Toy.CHANNELS.get(c) : Channel.eeg("E" + c))
+            .mapToObj(c -> c < 3 ? ToyModel.CHANNELS.get(c) : Channel.eeg("E" + c))
             .toList();
     rig.plugIn(StreamInfo.describe(rig.name, "EEG", rate, SampleFormat.FLOAT32, channels, ""));
     connected.join();
-    double[] toy = Toy.noise(rate, 1.2, 0.5);
+    double[] toy = ToyModel.noise(rate, 1.2, 0.5);
     rig.play(
         IntStream.range(0, toy.length / 3 * width)
             .mapToDouble(i -> toy[i / width * 3 + i % width % 3])
@@ -194,7 +194,7 @@ class EngineTest {
   void shouldNameAFlatElectrodeInTheStatus() {
     start(new InProcessTransport());
     rig.play(RIGHT);
-    rig.play(Toy.noise(250, 3, 0));
+    rig.play(ToyModel.noise(250, 3, 0));
 
     assertThat(last().valid()).isFalse();
     assertThat(rig.engine.status().problems()).containsExactly("Flat or saturated: C3.");
@@ -222,10 +222,12 @@ class EngineTest {
     rig = new Rig(new InProcessTransport(), folder);
     Outlet first =
         rig.publish(
-            StreamInfo.describe("amp", "EEG", 250, SampleFormat.FLOAT32, Toy.CHANNELS, "serial-1"));
+            StreamInfo.describe(
+                "amp", "EEG", 250, SampleFormat.FLOAT32, ToyModel.CHANNELS, "serial-1"));
     Outlet second =
         rig.publish(
-            StreamInfo.describe("amp", "EEG", 250, SampleFormat.FLOAT32, Toy.CHANNELS, "serial-2"));
+            StreamInfo.describe(
+                "amp", "EEG", 250, SampleFormat.FLOAT32, ToyModel.CHANNELS, "serial-2"));
     var undecided = rig.engine.connect(new SourceRequest("amp", null, ChannelRequest.AUTOMATIC));
     Await.until(
         "both are listed",
@@ -251,7 +253,7 @@ class EngineTest {
   void shouldRefuseAModelThatDoesNotFitAndKeepTheOldOne() {
     start(new InProcessTransport());
 
-    assertThatThrownBy(() -> rig.engine.useModel(Toy.model(500)))
+    assertThatThrownBy(() -> rig.engine.useModel(ToyModel.model(500)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("500", "250");
     rig.play(RIGHT);
@@ -261,8 +263,8 @@ class EngineTest {
   @Test
   void shouldSendNothingBeforeTheFirstDecisionThoughTheModelChanges() {
     rig = new Rig(new InProcessTransport(), folder);
-    rig.engine.useModel(Toy.model(160));
-    rig.use(Toy.model(250));
+    rig.engine.useModel(ToyModel.model(160));
+    rig.use(ToyModel.model(250));
     rig.pass(1);
 
     assertThat(rig.controls()).isEmpty();
@@ -295,7 +297,7 @@ class EngineTest {
 
   private void start(Transport wire, String... udp) {
     rig = new Rig(wire, folder, udp);
-    rig.use(Toy.model(250));
+    rig.use(ToyModel.model(250));
     var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
     rig.plugInToy("same");
     connected.join();

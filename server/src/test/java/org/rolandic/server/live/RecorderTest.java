@@ -28,10 +28,10 @@ import org.rolandic.protocol.stream.InProcessTransport;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.Python;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class RecorderTest {
-  private static final double[] SIGNAL = Toy.noise(250, 2, 0.5);
+  private static final double[] SIGNAL = ToyModel.noise(250, 2, 0.5);
 
   @TempDir Path folder;
 
@@ -155,7 +155,7 @@ class RecorderTest {
   }
 
   private static void start(Rig rig) {
-    rig.use(Toy.model(250));
+    rig.use(ToyModel.model(250));
     var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
     rig.plugInToy("");
     connected.join();

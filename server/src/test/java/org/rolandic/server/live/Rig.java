@@ -20,7 +20,7 @@ import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.testing.Await;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 /**
  * An engine whose clock the test moves, with an amplifier that sends in step with it. Hours pass in
@@ -69,9 +69,13 @@ final class Rig implements Transport, AutoCloseable {
     opened.add(control);
   }
 
-  /** Starts an amplifier for {@link Toy} signals at 250 Hz, and waits for the engine to find it. */
+  /**
+   * Starts an amplifier for {@link ToyModel} signals at 250 Hz, and waits for the engine to find
+   * it.
+   */
   void plugInToy(String sourceId) {
-    plugIn(StreamInfo.describe(name, "EEG", 250, SampleFormat.FLOAT32, Toy.CHANNELS, sourceId));
+    plugIn(
+        StreamInfo.describe(name, "EEG", 250, SampleFormat.FLOAT32, ToyModel.CHANNELS, sourceId));
   }
 
   void plugIn(StreamInfo stream) {

@@ -11,11 +11,11 @@ import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.stream.InProcessTransport;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class ScoringLoopTest {
   private final Transport transport = new InProcessTransport();
-  private final Inlet inlet = new Noise(Toy.model(250), transport::now);
+  private final Inlet inlet = new Noise(ToyModel.model(250), transport::now);
   private final Source source = new Source(inlet.info(), ChannelRequest.AUTOMATIC);
   private final ScoringLoop loop =
       new ScoringLoop(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class WarmUpTest {
   private static final int DECISIONS = 4000;
@@ -15,7 +15,7 @@ class WarmUpTest {
   @ParameterizedTest
   @ValueSource(doubles = {128, 250, 1000, 16_000})
   void shouldGoFromValidDecisionsToInvalidOnesAndBack(double rate) {
-    WarmUp warmUp = new WarmUp(Toy.model(rate));
+    WarmUp warmUp = new WarmUp(ToyModel.model(rate));
     int valid = 0;
     int recoveries = 0;
     boolean wasValid = false;

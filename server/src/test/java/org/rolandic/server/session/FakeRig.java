@@ -14,7 +14,7 @@ import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.live.TimedMarker;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 /** An engine whose clock, signal and trainings a test moves by hand, with a session on it. */
 final class FakeRig implements Rig, Trainer {
@@ -43,7 +43,7 @@ final class FakeRig implements Rig, Trainer {
 
   /** The toy model, with these classes. */
   static Model modelOf(String... names) {
-    Model toy = Toy.model(250);
+    Model toy = ToyModel.model(250);
     var classifier = new LinearClassifier(new double[names.length][2], new double[names.length]);
     return new Model(
         toy.method(),

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Interval;
 import org.rolandic.protocol.model.ModelFile;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class SessionTest {
   private static final Plan SHORT = Plan.USUAL.withTrials(4);
@@ -126,7 +126,7 @@ class SessionTest {
     assertRefused(() -> session.calibrate(SHORT), "No signal");
 
     rig.flowing = true;
-    rig.model = Toy.model(250);
+    rig.model = ToyModel.model(250);
     session.calibrate(SHORT);
     assertRefused(() -> session.calibrate(SHORT), "stop it first");
     assertRefused(() -> session.play(GameRequest.USUAL), "stop it first");
@@ -171,7 +171,7 @@ class SessionTest {
   }
 
   private void finishTraining(String name) {
-    ModelFile.write(Toy.model(250), folder.resolve(name), false);
+    ModelFile.write(ToyModel.model(250), folder.resolve(name), false);
     rig.training =
         new Status.Training(
             "Done", 1, new Status.Trained(name, "", 8, 1, true, "", "", List.of()), null);

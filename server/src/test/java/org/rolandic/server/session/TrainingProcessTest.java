@@ -27,7 +27,7 @@ import org.rolandic.server.simulation.Cap;
 import org.rolandic.server.simulation.PersonProfile;
 import org.rolandic.server.simulation.SimulatedCalibration;
 import org.rolandic.testing.Await;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class TrainingProcessTest {
   private final List<Long> before =
@@ -81,9 +81,9 @@ class TrainingProcessTest {
   void shouldTakeAFileFromAfterTheLastMarkerAsOneWithoutTrials() throws Exception {
     XdfWriter writer = new XdfWriter("2026-01-01T00:00:00Z");
     writer
-        .add(StreamInfo.describe("amp", "EEG", 250, SampleFormat.FLOAT32, Toy.CHANNELS, "amp"))
+        .add(StreamInfo.describe("amp", "EEG", 250, SampleFormat.FLOAT32, ToyModel.CHANNELS, "amp"))
         .samples(
-            Toy.noise(250, 1, 1),
+            ToyModel.noise(250, 1, 1),
             DoubleStream.iterate(1, t -> t + 0.004).limit(250).toArray(),
             250);
     writer.add(StreamInfo.markers("another program")).text(List.of("769"), 1.5);

@@ -23,7 +23,7 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.server.live.Worker;
 import org.rolandic.testing.Await;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class BrowserTest {
   private static final String SCORED = "#hits:text-matches('^[1-9]')";
@@ -49,13 +49,13 @@ class BrowserTest {
   void shouldKeepNamesAsTextNameChannelsAndShowALostSignal() {
     String markup = "<img src=x onerror=alert(1)>";
     List<Channel> channels = Stream.of(markup, "Ch2", "Ch3").map(Channel::eeg).toList();
-    ModelFile.write(Toy.model(250), folder.resolve("toy.json"), false);
+    ModelFile.write(ToyModel.model(250), folder.resolve("toy.json"), false);
     try (Lab lab = new Lab(folder, "127.0.0.1", "secret");
         Outlet outlet =
             lab.transport.publish(
                 StreamInfo.describe(markup, markup, 250, SampleFormat.FLOAT32, channels, "odd"));
         Chromium browser = new Chromium(lab.url)) {
-      double[] noise = Toy.noise(250, 0.1, 1);
+      double[] noise = ToyModel.noise(250, 0.1, 1);
       Runnable send =
           () ->
               outlet.push(

@@ -30,7 +30,7 @@ import org.rolandic.server.live.Worker;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.Prerequisites;
 import org.rolandic.testing.Python;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 class RoutesTest {
   @TempDir Path folder;
@@ -71,8 +71,8 @@ class RoutesTest {
 
   @Test
   void shouldLoadAModelAndShapeItsOutput() {
-    ModelFile.write(Toy.model(250), folder.resolve("my model.json"), false);
-    ModelFile.write(Toy.model(500), folder.resolve("faster.json"), false);
+    ModelFile.write(ToyModel.model(250), folder.resolve("my model.json"), false);
+    ModelFile.write(ToyModel.model(500), folder.resolve("faster.json"), false);
     lab.connect();
     assertThat(lab.get("models").findValuesAsText("name"))
         .containsExactlyInAnyOrder("my model.json", "faster.json");

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.testing.Prerequisites;
-import org.rolandic.testing.Toy;
+import org.rolandic.testing.ToyModel;
 
 /** Every request here goes to the test's own console, on loopback; only its headers are foreign. */
 class SafetyTest {
@@ -126,7 +126,7 @@ class SafetyTest {
   void shouldReadNothingOutsideTheDataFolder() throws IOException {
     Path folder = Files.createDirectory(top.resolve("data"));
     Path model = top.resolve("outside.json");
-    ModelFile.write(Toy.model(250), model, false);
+    ModelFile.write(ToyModel.model(250), model, false);
     Files.createSymbolicLink(folder.resolve("link.json"), model);
     Files.createSymbolicLink(
         folder.resolve("link.html"), Files.writeString(top.resolve("outside.html"), "private"));
@@ -175,7 +175,7 @@ class SafetyTest {
     try (Lab lab = new Lab(top);
         Socket stuck = open(lab, "GET /api/live", lab.url.getAuthority(), "");
         Listener other = new Listener(lab)) {
-      lab.engine.useModel(Toy.model(250));
+      lab.engine.useModel(ToyModel.model(250));
       lab.connect();
       // Each of these earns a long complaint, and together they overfill the socket's buffers.
       byte[] nonsense = ("{\"" + "x".repeat(4000) + "\":0}").getBytes(StandardCharsets.UTF_8);

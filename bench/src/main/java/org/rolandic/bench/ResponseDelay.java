@@ -1,0 +1,57 @@
+package org.rolandic.bench;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rolandic.calibration.Calibration;
+import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.core.decoder.Decoder;
+import org.rolandic.core.decoder.DecoderOptions;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.server.simulation.Imagery;
+import org.rolandic.server.simulation.SimulatedCalibration;
+import org.rolandic.server.simulation.SimulatedPerson;
+
+/** From a change of imagery in the simulator to half of the control signal's mean response. */
+final class ResponseDelay {
+  private static final int CHANNELS = 21;
+  private static final int RATE = 250;
+  private static final int SWITCHES = 400;
+  private static final int HELD = 4 * RATE;
+
+  private ResponseDelay() {}
+
+  static void run() {
+    MarkdownTable table =
+        new MarkdownTable(
+            "Delay that the person feels, simulated", "Window, s", "`csp`, s", "`auto`, s");
+    for (double window : new double[] {0.25, 0.5, 1, 2}) {
+      table.row(window, halfway("csp", window), halfway("auto", window));
+    }
+  }
+
+  private static double halfway(String method, double window) {
+    Recording calibration =
+        new SimulatedCalibration(BenchFixtures.person(CHANNELS, RATE, 0), 2, 20);
+    TrainingOptions options = TrainingOptions.DEFAULT.withMethod(method).withWindow(window);
+    Model model = Calibration.train(List.of(calibration), options, (task, share) -> {}).model();
+    Decoder decoder =
+        new Decoder(model, RATE, calibration.channels(), new DecoderOptions(RATE, true));
+    SimulatedPerson person = new SimulatedPerson(BenchFixtures.person(CHANNELS, RATE, 1));
+    double[] samples = new double[HELD * CHANNELS];
+    double[] response = new double[HELD];
+    for (int change = 0; change < SWITCHES; change++) {
+      int sign = change % 2 == 0 ? 1 : -1;
+      person.imagine(sign > 0 ? Imagery.RIGHT : Imagery.LEFT);
+      person.generate(samples, HELD);
+      decoder.accept(
+          samples,
+          HELD,
+          decision -> response[(int) (decision.sample() % HELD)] += sign * decision.x());
+    }
+    double half = (response[0] + response[HELD - 1]) / 2;
+    return (IntStream.range(0, HELD).filter(i -> response[i] >= half).findFirst().orElseThrow()
+            + 1.0)
+        / RATE;
+  }
+}
