@@ -30,8 +30,8 @@ import org.rolandic.core.signal.Recording;
 public final class TrainingOptions {
   public static final TrainingOptions DEFAULT = new TrainingOptions();
 
-  private static final double SHORTEST_WINDOW = 0.1;
-  private static final double LONGEST_INTERVAL = 60;
+  private static final double SHORTEST_WINDOW_SECONDS = 0.1;
+  private static final double LONGEST_INTERVAL_SECONDS = 60;
 
   private List<MentalClass> classes = List.of();
   private Method method = Method.AUTO;
@@ -51,7 +51,9 @@ public final class TrainingOptions {
   public TrainingOptions withClasses(List<MentalClass> value) {
     if (value.size() == 1 || value.size() > 4) {
       throw new BadInputException(
-          "There must be two to four classes, not " + value.size() + "; give each with --class.");
+          "There must be two to four classes, not "
+              + value.size()
+              + "; give each with --class, as a name and a marker.");
     }
     Set<String> names = new HashSet<>();
     for (MentalClass mental : value) {
@@ -81,8 +83,8 @@ public final class TrainingOptions {
 
   /** The part of each trial to learn from; by default 0.5 to 3.5 s after the cue. */
   public TrainingOptions withInterval(Interval value) {
-    if (value.seconds() < SHORTEST_WINDOW
-        || Math.max(value.seconds(), Math.abs(value.start())) > LONGEST_INTERVAL) {
+    if (value.seconds() < SHORTEST_WINDOW_SECONDS
+        || Math.max(value.seconds(), Math.abs(value.start())) > LONGEST_INTERVAL_SECONDS) {
       throw new BadInputException(
           "The interval "
               + value
@@ -93,7 +95,7 @@ public final class TrainingOptions {
 
   /** How many seconds one decision rests on; by default 1, or the interval if that is shorter. */
   public TrainingOptions withWindow(double seconds) {
-    if (!(seconds >= SHORTEST_WINDOW)) {
+    if (!(seconds >= SHORTEST_WINDOW_SECONDS)) {
       throw new BadInputException(
           "The window must be at least 0.1 s, not " + Text.number(seconds) + ".");
     }

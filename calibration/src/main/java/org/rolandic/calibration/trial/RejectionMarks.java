@@ -19,8 +19,8 @@ import org.rolandic.core.signal.Recording;
  * cue; a trial that the person broke off has it after the cue.
  */
 final class RejectionMarks {
-  /** Without markers for the trials' starts, a cue this many seconds later is the one meant. */
-  private static final double LONGEST_LEAD = 4;
+  /** Without markers for the trials' starts, a cue up to this much later is the one meant. */
+  private static final double LONGEST_LEAD_SECONDS = 4;
 
   private RejectionMarks() {}
 
@@ -53,7 +53,7 @@ final class RejectionMarks {
       } else if (before != null
           && mark - before <= Math.max(0, interval.end()) * recording.rate()) {
         rejected.add(before);
-      } else if (after != null && after - mark <= LONGEST_LEAD * recording.rate()) {
+      } else if (after != null && after - mark <= LONGEST_LEAD_SECONDS * recording.rate()) {
         rejected.add(after);
       }
     }

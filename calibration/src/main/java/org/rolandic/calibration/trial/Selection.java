@@ -29,7 +29,7 @@ public record Selection(
     ChannelRequest channels,
     boolean reject) {
   /** With fewer, a fold inside a fold could not estimate a class's spread. */
-  private static final int FEWEST_TRIALS = 4;
+  public static final int FEWEST_TRIALS = 4;
 
   /** Whether every class has enough trials that are used. */
   boolean isServedBy(List<Trial> trials) {

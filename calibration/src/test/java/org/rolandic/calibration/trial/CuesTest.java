@@ -82,6 +82,27 @@ class CuesTest {
             "Left out 2 of 5 trials: each crosses a gap in the signal.");
   }
 
+  @ParameterizedTest
+  @CsvSource({"10=769 10=770 20=770", "10=769 10=770 10=769 20=770", "10=770 10.04=769 20=770"})
+  void shouldLeaveOutOneTrialWhereTwoClassesAreCuedAtOnce(String markers) {
+    List<Trial> trials = find(markers).trials();
+
+    assertThat(trials).extracting(Trial::used).containsExactly(false, true);
+    assertThat(Trial.summary(trials))
+        .containsExactly("Left out 1 of 2 trials: it is cued for two classes at once.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8=768 10=770 14=800 18=768 20=rest 24=800,right rest",
+    "8=768 10=770 13=rest 14=800 16=rest 20=769,left right"
+  })
+  void shouldFindARestClassOnlyWhereItTakesTheCuesPlace(String markers, String classes) {
+    assertThat(Cues.grazClasses(List.of(recording(markers))))
+        .extracting(MentalClass::name)
+        .containsExactly(classes.split(" ", -1));
+  }
+
   @Test
   void shouldCutUnbrokenBlocksOfTimeUnlessAClassWouldBeLost() {
     assertThat(TimeBlocks.of(new int[] {0, 1, 1, 0, 0, 1, 1, 0}, 2, 5))
@@ -90,16 +111,18 @@ class CuesTest {
         .containsExactly(0, 1, 2, 3, 0, 1, 2, 3);
   }
 
-  /** In 100 s at 100 Hz; markers are given as seconds=text. */
   private static Cues find(String markers, Gap... gaps) {
+    return Cues.find(List.of(recording(markers, gaps)), CLASSES, new Interval(0.5, 3.5));
+  }
+
+  /** 100 s at 100 Hz; markers are given as seconds=text. */
+  private static Recording recording(String markers, Gap... gaps) {
     List<Marker> parsed =
         Arrays.stream(markers.split(" ", -1))
             .map(m -> m.split("=", -1))
             .map(m -> new Marker(Math.round(100 * Double.parseDouble(m[0])), m[1]))
             .toList();
-    Recording recording =
-        new ArrayRecording(
-            "file", 100, List.of(Channel.eeg("C3")), new double[10_000], parsed, List.of(gaps));
-    return Cues.find(List.of(recording), CLASSES, new Interval(0.5, 3.5));
+    return new ArrayRecording(
+        "file", 100, List.of(Channel.eeg("C3")), new double[10_000], parsed, List.of(gaps));
   }
 }

@@ -11,7 +11,7 @@ import org.rolandic.core.signal.MarkerText;
 /**
  * One thing that the person imagines.
  *
- * @param markers the marker texts that cue it
+ * @param markers the marker texts that cue it, in which {@code *} stands for any text
  * @param rest whether it stands for doing nothing, and so pulls the control signal nowhere
  */
 @API(status = STABLE)
@@ -26,10 +26,12 @@ public record MentalClass(String name, List<String> markers, boolean rest) {
     }
   }
 
-  /** Whether {@code marker} is one of its cues, in any spelling. */
+  /**
+   * Whether {@code marker} is one of its cues, by {@link MarkerText#matches}. So is a marker that
+   * consists of all of them with commas between, since {@code left=cue,1} may have meant that.
+   */
   public boolean isCuedBy(String marker) {
-    return markers.stream()
-        .map(MarkerText::canonical)
-        .anyMatch(MarkerText.canonical(marker)::equals);
+    return markers.stream().anyMatch(pattern -> MarkerText.matches(pattern, marker))
+        || (markers.size() > 1 && MarkerText.matches(String.join(",", markers), marker));
   }
 }

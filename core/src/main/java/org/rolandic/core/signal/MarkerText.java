@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 public final class MarkerText {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(-?\\d+)(?:\\.0*)?");
   private static final Pattern STIMULUS = Pattern.compile("(?:stimulus/)?s\\s*0*(\\d+)");
+  private static final Pattern SPACED_COMMA = Pattern.compile(" ?, ?");
 
   private MarkerText() {}
 
@@ -21,6 +22,41 @@ public final class MarkerText {
    */
   public static String canonical(String marker) {
     return GrazCode.of(marker).map(GrazCode::text).orElseGet(() -> plain(marker));
+  }
+
+  /**
+   * Whether the marker is {@code pattern} in any spelling, or fits it with each {@code *} standing
+   * for any text. Case and the spaces around commas do not count. A lone {@code *} is no wildcard.
+   */
+  public static boolean matches(String pattern, String marker) {
+    String wanted = SPACED_COMMA.matcher(canonical(pattern)).replaceAll(",");
+    String found = SPACED_COMMA.matcher(canonical(marker)).replaceAll(",");
+    return wanted.equals(found)
+        || (wanted.length() > 1
+            && wanted.contains("*")
+            && fits(wanted.split("\\*", -1), asWritten(marker)));
+  }
+
+  /** A wildcard sees the marker's own text: {@code *left} must fit {@code OVTK_GDF_Left}. */
+  private static String asWritten(String marker) {
+    return SPACED_COMMA.matcher(marker.strip().toLowerCase(Locale.ROOT)).replaceAll(",");
+  }
+
+  /** Takes each piece at its first place, which finds a fit if there is one, in linear time. */
+  private static boolean fits(String[] pieces, String text) {
+    if (!text.startsWith(pieces[0])) {
+      return false;
+    }
+    int from = pieces[0].length();
+    for (int i = 1; i < pieces.length - 1; i++) {
+      int at = text.indexOf(pieces[i], from);
+      if (at < 0) {
+        return false;
+      }
+      from = at + pieces[i].length();
+    }
+    String last = pieces[pieces.length - 1];
+    return text.length() - last.length() >= from && text.endsWith(last);
   }
 
   static String plain(String marker) {

@@ -3,18 +3,13 @@ package org.rolandic.server.cli.option;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.trial.Cues;
-import org.rolandic.core.BadInputException;
-import org.rolandic.core.Text;
+import org.rolandic.core.cue.ClassSyntax;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Interval;
@@ -37,13 +32,14 @@ public final class TrainingDataOptions {
       names = "--class",
       paramLabel = "NAME=MARKER",
       description =
-          "A class and the marker that cues it, or several between commas. Give two to four: they pull to -x, +x, -y and +y. Graz codes need none.")
+          "A class and the marker that cues it, or several between commas; * stands for any text. Give two to four: they pull to -x, +x, -y and +y. Graz codes need none.")
   private @Nullable List<String> classes;
 
   @Option(
       names = "--rest",
       paramLabel = "NAME",
-      description = "The class that stands for doing nothing, and pulls nowhere.")
+      description =
+          "The class that stands for doing nothing, and pulls nowhere. Default: the one named rest.")
   private @Nullable String rest;
 
   @Option(
@@ -115,49 +111,14 @@ public final class TrainingDataOptions {
   }
 
   private List<MentalClass> classes(List<Recording> recordings) {
-    Map<String, List<String>> markers = new LinkedHashMap<>();
-    if (classes == null) {
+    List<String> entries = classes;
+    if (entries == null) {
       List<MentalClass> graz = Cues.grazClasses(recordings);
       if (graz.size() < 2) {
         return List.of();
       }
-      graz.forEach(mental -> markers.put(mental.name(), mental.markers()));
-    } else {
-      for (String entry : classes) {
-        String[] parts = entry.split("=", 2);
-        if (parts.length < 2 || parts[1].isBlank()) {
-          throw new BadInputException(
-              "--class needs a name and a marker, as in left=T1, not '" + entry + "'.");
-        }
-        markers
-            .computeIfAbsent(parts[0].strip(), name -> new ArrayList<>())
-            .addAll(texts(parts[1], recordings));
-      }
+      entries = graz.stream().map(c -> ClassSyntax.format(c.name(), c.markers())).toList();
     }
-    if (rest != null && !markers.containsKey(rest)) {
-      throw new BadInputException(
-          "--rest must name one of the classes "
-              + Text.list(markers.keySet())
-              + ", not '"
-              + rest
-              + "'.");
-    }
-    return markers.entrySet().stream()
-        .map(c -> new MentalClass(c.getKey(), c.getValue(), c.getKey().equals(rest)))
-        .toList();
-  }
-
-  /** Commas part markers, unless a marker with those very commas occurs. */
-  private static List<String> texts(String given, List<Recording> recordings) {
-    boolean whole =
-        recordings.stream()
-            .flatMap(r -> r.markers().stream())
-            .anyMatch(m -> m.text().strip().equalsIgnoreCase(given.strip()));
-    return whole
-        ? List.of(given)
-        : Arrays.stream(given.split(",", -1))
-            .map(String::strip)
-            .filter(text -> !text.isEmpty())
-            .toList();
+    return ClassSyntax.parse(entries, rest, Cues.markerTexts(recordings));
   }
 }
