@@ -17,30 +17,34 @@ import org.rolandic.core.signal.Band;
  */
 final class ArtifactScreening {
   /** A channel is noisy at this many times the median channel's amplitude. */
-  private static final double NOISY = 6;
+  private static final double NOISY_AMPLITUDE_RATIO = 6;
 
   /** An artifact has at least this many times a channel's usual amplitude; imagery has less. */
-  private static final double ARTIFACT = 3;
+  private static final double ARTIFACT_AMPLITUDE_RATIO = 3;
 
   /** It also lies this many robust standard deviations above it. */
-  private static final double DEVIATIONS = 4;
+  private static final double ARTIFACT_DEVIATIONS = 4;
 
   private static final double MAD_TO_DEVIATION = 1.4826;
 
-  /** A channel that spoils more than this share of the trials goes in their place. */
-  private static final double TOLERATED = 0.2;
+  /** A channel that spoils more than this share of the trials is rejected instead of them. */
+  private static final double MAX_REJECTED_SHARE = 0.2;
 
-  private final List<Segment> cuts;
+  private final List<Segment> segments;
   private final double[][] levels;
   private final boolean[][] flat;
   private final double[] usual;
   private final double[] allowed;
 
-  /** Measures cuts that have all been read. */
-  ArtifactScreening(List<Segment> cuts, Band band, Timing timing) {
-    this.cuts = cuts;
-    levels = cuts.stream().map(cut -> logAmplitudes(cut, band, timing)).toArray(double[][]::new);
-    flat = cuts.stream().map(cut -> stillChannels(cut, timing)).toArray(boolean[][]::new);
+  /** Measures segments that have all been read. */
+  ArtifactScreening(List<Segment> segments, Band band, Timing timing) {
+    this.segments = segments;
+    levels =
+        segments.stream()
+            .map(segment -> logAmplitudes(segment, band, timing))
+            .toArray(double[][]::new);
+    flat =
+        segments.stream().map(segment -> stillChannels(segment, timing)).toArray(boolean[][]::new);
     usual = new double[levels[0].length];
     allowed = new double[usual.length];
     for (int c = 0; c < usual.length; c++) {
@@ -50,7 +54,9 @@ final class ArtifactScreening {
           Matrices.median(
               Arrays.stream(levels)
                   .mapToDouble(level -> Math.abs(level[channel] - usual[channel])));
-      allowed[c] = Math.max(Math.log(ARTIFACT), DEVIATIONS * MAD_TO_DEVIATION * spread);
+      allowed[c] =
+          Math.max(
+              Math.log(ARTIFACT_AMPLITUDE_RATIO), ARTIFACT_DEVIATIONS * MAD_TO_DEVIATION * spread);
     }
   }
 
@@ -59,7 +65,7 @@ final class ArtifactScreening {
     Map<Integer, String> bad = new TreeMap<>();
     for (int c = 0; c < usual.length; c++) {
       int channel = c;
-      if (often(trial -> cuts.get(trial).broken().get(channel))) {
+      if (often(trial -> segments.get(trial).nonFiniteChannels().get(channel))) {
         bad.put(c, "often holds values that are not numbers");
       } else if (often(trial -> flat[trial][channel])) {
         bad.put(c, "is flat or saturated during the trials");
@@ -69,7 +75,7 @@ final class ArtifactScreening {
     if (outliersToo && alive.length > 3) {
       double median = Matrices.median(Arrays.stream(alive).mapToDouble(c -> usual[c]));
       for (int c : alive) {
-        if (usual[c] > median + Math.log(NOISY)) {
+        if (usual[c] > median + Math.log(NOISY_AMPLITUDE_RATIO)) {
           bad.put(
               c, "is " + Math.round(Math.exp(usual[c] - median)) + " times as noisy as the others");
         }
@@ -85,7 +91,7 @@ final class ArtifactScreening {
 
   /** Why the trial is broken on one of those channels, if it is. */
   Optional<String> fault(int trial, int[] channels) {
-    if (!cuts.get(trial).isSoundOn(channels)) {
+    if (!segments.get(trial).isFiniteOn(channels)) {
       return Optional.of("holds values that are not numbers");
     }
     return Arrays.stream(channels).anyMatch(c -> flat[trial][c])
@@ -102,7 +108,7 @@ final class ArtifactScreening {
         .filter(t -> worst[t] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(t -> -worst[t]))
-        .limit((long) (TOLERATED * worst.length))
+        .limit((long) (MAX_REJECTED_SHARE * worst.length))
         .toList();
   }
 
@@ -116,12 +122,13 @@ final class ArtifactScreening {
   }
 
   private boolean often(IntPredicate inTrial) {
-    return IntStream.range(0, levels.length).filter(inTrial).count() > TOLERATED * levels.length;
+    return IntStream.range(0, levels.length).filter(inTrial).count()
+        > MAX_REJECTED_SHARE * levels.length;
   }
 
-  private static double[] logAmplitudes(Segment cut, Band band, Timing timing) {
+  private static double[] logAmplitudes(Segment segment, Band band, Timing timing) {
     Interruption.check();
-    double[][] signal = new Epoch(0, 0, cut.samples()).filtered(band, timing);
+    double[][] signal = new Epoch(0, 0, segment.samples()).filtered(band, timing);
     double[] power = new double[signal[0].length];
     for (double[] sample : signal) {
       for (int c = 0; c < power.length; c++) {
@@ -132,8 +139,8 @@ final class ArtifactScreening {
   }
 
   /** Which channels stand still for most of the interval. */
-  private static boolean[] stillChannels(Segment cut, Timing timing) {
-    double[][] samples = cut.samples();
+  private static boolean[] stillChannels(Segment segment, Timing timing) {
+    double[][] samples = segment.samples();
     int[] moves = new int[samples[0].length];
     for (int t = timing.lead() + 1; t < samples.length; t++) {
       for (int c = 0; c < moves.length; c++) {

@@ -19,13 +19,13 @@ import org.rolandic.core.signal.Recording;
 
 /** The stretches of signal that a calibration needs, read in one pass over each recording. */
 final class EpochExtractor {
-  /** So many windows, pauses included, show where the scores lie on average. */
+  /** Windows from the whole calibration, pauses included, that give the mean score. */
   private static final int BACKGROUND_WINDOWS = 240;
 
   private static final int DISTURBANCE_WINDOWS = 120;
 
   /** A part of the eyes block whose end is not marked is taken to last this many seconds. */
-  private static final double UNFINISHED_EYES = 10;
+  private static final double UNFINISHED_EYES_SECONDS = 10;
 
   private final Recording first;
   private final ChannelChoice choice;
@@ -52,26 +52,26 @@ final class EpochExtractor {
     for (int r = 0; r < recordings.size(); r++) {
       int index = r;
       List<Trial> own = all.stream().filter(t -> t.recording() == index && t.used()).toList();
-      List<Segment> cuts = new ArrayList<>();
+      List<Segment> segments = new ArrayList<>();
       for (Trial trial : own) {
-        cuts.add(trials.computeIfAbsent(trial, t -> new Segment(t.cue(), timing)));
+        segments.add(trials.computeIfAbsent(trial, t -> new Segment(t.cue(), timing)));
       }
       if (!own.isEmpty()) {
         long from = own.get(0).cue();
-        long to = cuts.get(cuts.size() - 1).end() * timing.decimation();
+        long to = segments.get(segments.size() - 1).end() * timing.decimation();
         List<Segment> windows =
             Segment.spread(from, to, BACKGROUND_WINDOWS * own.size() / all.size(), timing);
         background.addAll(windows);
-        cuts.addAll(windows);
+        segments.addAll(windows);
       }
       List<List<Segment>> eyes = eyesBlock(recordings.get(r));
       disturbances.addAll(eyes);
-      eyes.forEach(cuts::addAll);
+      eyes.forEach(segments::addAll);
       SegmentReader.read(
           recordings.get(r),
           picks.get(r),
           timing,
-          cuts,
+          segments,
           survey,
           count -> progress.accept(done.addAndGet(count) / total));
     }
@@ -79,9 +79,9 @@ final class EpochExtractor {
 
   /** Reads a recording that shows only what the filters should ignore. */
   void readDisturbance(Recording recording) {
-    List<Segment> cuts = Segment.spread(0, recording.samples(), DISTURBANCE_WINDOWS, timing);
-    SegmentReader.read(recording, picks(recording), timing, cuts, newSurvey(), count -> {});
-    disturbances.add(cuts);
+    List<Segment> segments = Segment.spread(0, recording.samples(), DISTURBANCE_WINDOWS, timing);
+    SegmentReader.read(recording, picks(recording), timing, segments, newSurvey(), count -> {});
+    disturbances.add(segments);
   }
 
   /** The trials that were to be read, in order, each with its signal. */
@@ -104,11 +104,11 @@ final class EpochExtractor {
    */
   List<Electrode> electrodes(int[] picks) {
     List<AmplitudeSurvey> surveys = new ArrayList<>(List.of(survey));
-    for (List<Segment> cuts : disturbances) {
+    for (List<Segment> segments : disturbances) {
       AmplitudeSurvey own = newSurvey();
-      for (Segment cut : cuts) {
+      for (Segment segment : segments) {
         own.restart();
-        Arrays.stream(cut.samples()).forEach(own::accept);
+        Arrays.stream(segment.samples()).forEach(own::accept);
       }
       surveys.add(own);
     }
@@ -136,12 +136,12 @@ final class EpochExtractor {
         limit);
   }
 
-  private Trials windows(List<Segment> cuts, int[] channels) {
+  private Trials windows(List<Segment> segments, int[] channels) {
     return Trials.unlabelled(
         timing.oneWindow(),
-        cuts.stream()
-            .filter(cut -> cut.isSoundOn(channels))
-            .map(cut -> cut.take(channels))
+        segments.stream()
+            .filter(segment -> segment.isFiniteOn(channels))
+            .map(segment -> segment.take(channels))
             .toList());
   }
 
@@ -182,17 +182,17 @@ final class EpochExtractor {
         recording.markers().stream()
             .filter(marker -> marker.text().matches("eyes_(open|closed|end)"))
             .toList();
-    List<List<Segment>> cuts = new ArrayList<>();
+    List<List<Segment>> segments = new ArrayList<>();
     for (int i = 0; i < marks.size(); i++) {
       long from = marks.get(i).sample();
       if (!marks.get(i).text().equals("eyes_end")) {
         long to =
             i + 1 < marks.size()
                 ? marks.get(i + 1).sample()
-                : from + (long) (UNFINISHED_EYES * recording.rate());
-        cuts.add(Segment.spread(from, to, DISTURBANCE_WINDOWS / 2, timing));
+                : from + (long) (UNFINISHED_EYES_SECONDS * recording.rate());
+        segments.add(Segment.spread(from, to, DISTURBANCE_WINDOWS / 2, timing));
       }
     }
-    return cuts;
+    return segments;
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 final class Segment {
   private final long start;
   private final Timing timing;
-  private final BitSet broken = new BitSet();
+  private final BitSet nonFiniteChannels = new BitSet();
   private double[][] samples = new double[0][];
 
   /** The stretch that {@code timing} describes around a sample of the source. */
@@ -23,13 +23,13 @@ final class Segment {
     Timing window = timing.oneWindow();
     long length = (long) window.length() * window.decimation();
     long count = Math.min(most, (to - from) / length);
-    List<Segment> cuts = new ArrayList<>();
+    List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       // Equal steps could fall in step with the trials, and see only one part of each.
       double place = i + i * 0.618034 % 1;
-      cuts.add(new Segment(from + (long) (place * (to - from - length) / count), window));
+      segments.add(new Segment(from + (long) (place * (to - from - length) / count), window));
     }
-    return cuts;
+    return segments;
   }
 
   /** The working sample at which the interval starts. */
@@ -47,8 +47,8 @@ final class Segment {
   }
 
   /** The channels that held something other than a number. */
-  BitSet broken() {
-    return broken;
+  BitSet nonFiniteChannels() {
+    return nonFiniteChannels;
   }
 
   /** [lead + interval][channels]; no rows if the signal did not hold the whole interval. */
@@ -76,7 +76,7 @@ final class Segment {
     return taken;
   }
 
-  boolean isSoundOn(int[] channels) {
-    return isRead() && Arrays.stream(channels).noneMatch(broken::get);
+  boolean isFiniteOn(int[] channels) {
+    return isRead() && Arrays.stream(channels).noneMatch(nonFiniteChannels::get);
   }
 }

@@ -30,7 +30,7 @@ final class SegmentReader implements Recording.ChunkHandler {
       int width,
       int[] picks,
       Timing timing,
-      List<Segment> cuts,
+      List<Segment> segments,
       AmplitudeSurvey survey,
       LongConsumer progress) {
     this.width = width;
@@ -38,14 +38,14 @@ final class SegmentReader implements Recording.ChunkHandler {
     this.progress = progress;
     front = new FrontEnd(picks, timing.decimation());
     waiting =
-        new ArrayDeque<>(cuts.stream().sorted(Comparator.comparingLong(Segment::end)).toList());
+        new ArrayDeque<>(segments.stream().sorted(Comparator.comparingLong(Segment::end)).toList());
     recent = new double[timing.lead() + timing.length() + 1][picks.length];
     lastRepaired = new long[picks.length];
     Arrays.fill(lastRepaired, Long.MIN_VALUE);
   }
 
   /**
-   * Fills the cuts, and shows the whole signal to the survey.
+   * Fills the segments, and shows the whole signal to the survey.
    *
    * @param progress is told the size of each chunk read, in samples
    */
@@ -53,12 +53,12 @@ final class SegmentReader implements Recording.ChunkHandler {
       Recording recording,
       int[] picks,
       Timing timing,
-      List<Segment> cuts,
+      List<Segment> segments,
       AmplitudeSurvey survey,
       LongConsumer progress) {
     survey.restart();
     SegmentReader reader =
-        new SegmentReader(recording.channels().size(), picks, timing, cuts, survey, progress);
+        new SegmentReader(recording.channels().size(), picks, timing, segments, survey, progress);
     recording.forEachChunk(reader);
     // Rounding to the working rate can put the last trial's end one sample past the file's.
     reader.keep(reader.front.sample());
@@ -89,21 +89,21 @@ final class SegmentReader implements Recording.ChunkHandler {
   private void keep(double[] sample) {
     System.arraycopy(sample, 0, row(next++), 0, sample.length);
     while (!waiting.isEmpty() && waiting.element().end() <= next) {
-      Segment cut = waiting.remove();
-      if (cut.start() >= unbrokenFrom) {
-        fill(cut);
+      Segment segment = waiting.remove();
+      if (segment.start() >= unbrokenFrom) {
+        fill(segment);
       }
     }
   }
 
-  private void fill(Segment cut) {
-    long first = cut.start() - cut.lead();
-    double[][] signal = new double[(int) (cut.end() - first)][];
+  private void fill(Segment segment) {
+    long first = segment.start() - segment.lead();
+    double[][] signal = new double[(int) (segment.end() - first)][];
     // Repeating the first sample after a gap leaves the filters as the decoder's restart does.
     Arrays.setAll(signal, t -> row(Math.max(unbrokenFrom, first + t)).clone());
-    cut.fill(signal);
+    segment.fill(signal);
     for (int c = 0; c < lastRepaired.length; c++) {
-      cut.broken().set(c, lastRepaired[c] >= cut.start() - cut.lead() / 4);
+      segment.nonFiniteChannels().set(c, lastRepaired[c] >= segment.start() - segment.lead() / 4);
     }
   }
 

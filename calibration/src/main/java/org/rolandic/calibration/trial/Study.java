@@ -44,7 +44,7 @@ public record Study(
     Map<String, String> channelsLeftOut,
     List<String> notes) {
   /** Recordings whose amplitudes differ this many times are in different units. */
-  private static final double OTHER_UNIT = 100;
+  private static final double OTHER_UNIT_RATIO = 100;
 
   /**
    * Reads and screens the recordings. {@code progress} is told the share read.
@@ -63,19 +63,22 @@ public record Study(
         Timing.of(first.rate(), selection.band(), selection.interval(), selection.window());
     ChannelChoice choice = ChannelChoice.of(first, selection.channels());
     requireChannels(choice);
-    EpochExtractor harvest = new EpochExtractor(first, choice, timing);
-    harvest.readTrials(recordings, found.trials(), progress);
-    disturbances.forEach(harvest::readDisturbance);
+    EpochExtractor extractor = new EpochExtractor(first, choice, timing);
+    extractor.readTrials(recordings, found.trials(), progress);
+    disturbances.forEach(extractor::readDisturbance);
 
     List<Trial> cues = new ArrayList<>(found.trials());
-    Map<Trial, Segment> cuts = harvest.trials();
+    Map<Trial, Segment> segments = extractor.trials();
     cues.replaceAll(
-        t -> t.used() && !cut(cuts, t).isRead() ? t.because("reaches outside its recording") : t);
+        t ->
+            t.used() && !segmentOf(segments, t).isRead()
+                ? t.because("reaches outside its recording")
+                : t);
     selection.requireEnough(cues, recordings);
     List<Trial> read = cues.stream().filter(Trial::used).toList();
     ArtifactScreening screening =
         new ArtifactScreening(
-            read.stream().map(t -> cut(cuts, t)).toList(), selection.band(), timing);
+            read.stream().map(t -> segmentOf(segments, t)).toList(), selection.band(), timing);
     requireOneUnit(recordings, read, screening);
     Map<Integer, String> bad = screening.badChannels(selection.reject());
     ChannelChoice left = without(choice, bad);
@@ -91,15 +94,15 @@ public record Study(
     notes.addAll(Trial.summary(cues));
     Map<String, String> leftOut = new LinkedHashMap<>();
     left.leftOut().forEach((c, reason) -> leftOut.put(left.channels().get(c).label(), reason));
-    List<Electrode> electrodes = harvest.electrodes(kept);
+    List<Electrode> electrodes = extractor.electrodes(kept);
     return new Study(
         Trials.of(
             timing,
             selection.classes().size(),
             used.stream().mapToInt(Trial::label).toArray(),
-            used.stream().map(t -> cut(cuts, t).take(kept)).toList()),
-        harvest.background(kept),
-        harvest.disturbance(kept),
+            used.stream().map(t -> segmentOf(segments, t).take(kept)).toList()),
+        extractor.background(kept),
+        extractor.disturbance(kept),
         left.pickedChannels(),
         electrodes,
         List.copyOf(cues),
@@ -107,8 +110,8 @@ public record Study(
         List.copyOf(notes));
   }
 
-  private static Segment cut(Map<Trial, Segment> cuts, Trial trial) {
-    return Objects.requireNonNull(cuts.get(trial));
+  private static Segment segmentOf(Map<Trial, Segment> segments, Trial trial) {
+    return Objects.requireNonNull(segments.get(trial));
   }
 
   /** Marks, among {@code cues}, those of the screened trials that are broken or outlying. */
@@ -118,12 +121,12 @@ public record Study(
       ArtifactScreening screening,
       int[] kept,
       Selection selection) {
-    Map<Trial, Trial> spoilt = new HashMap<>();
+    Map<Trial, Trial> rejected = new HashMap<>();
     for (int t = 0; t < screened.size(); t++) {
       Trial trial = screened.get(t);
-      screening.fault(t, kept).ifPresent(reason -> spoilt.put(trial, trial.because(reason)));
+      screening.fault(t, kept).ifPresent(reason -> rejected.put(trial, trial.because(reason)));
     }
-    cues.replaceAll(trial -> spoilt.getOrDefault(trial, trial));
+    cues.replaceAll(trial -> rejected.getOrDefault(trial, trial));
     for (int t : selection.reject() ? screening.outliers(kept) : List.<Integer>of()) {
       Trial trial = screened.get(t);
       int place = cues.indexOf(trial);
@@ -170,7 +173,7 @@ public record Study(
     Map.Entry<Integer, Double> high =
         Collections.max(levels.entrySet(), Map.Entry.comparingByValue());
     double ratio = Math.exp(high.getValue() - low.getValue());
-    if (ratio > OTHER_UNIT) {
+    if (ratio > OTHER_UNIT_RATIO) {
       String weaker = recordings.get(low.getKey()).name();
       throw new BadInputException(
           ratio > 1e12

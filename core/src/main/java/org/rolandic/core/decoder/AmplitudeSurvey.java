@@ -11,7 +11,7 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class AmplitudeSurvey {
-  private static final double LOOKS_A_SECOND = 5;
+  private static final double READINGS_HZ = 5;
   private static final int BINS_PER_OCTAVE = 8;
   private static final int LOWEST_OCTAVE = -50;
   private static final int BINS = 100 * BINS_PER_OCTAVE;
@@ -25,7 +25,7 @@ public final class AmplitudeSurvey {
   public AmplitudeSurvey(double rate, int channels) {
     meter = new AmplitudeMeter(rate, channels);
     histograms = new int[channels][BINS];
-    stride = (int) Math.max(1, rate / LOOKS_A_SECOND);
+    stride = (int) Math.max(1, rate / READINGS_HZ);
   }
 
   /** Takes one working sample, [channels]. */

@@ -7,14 +7,13 @@ import org.apiguardian.api.API;
 import org.rolandic.core.signal.Band;
 
 /**
- * Keeps every so-manyth sample, behind a Kaiser-windowed low-pass. Up to a quarter of the new rate
- * the response is flat, and whatever would fold onto that range is 60 dB down. The delay is four
- * samples of the new rate.
+ * Keeps one sample in {@code factor}, behind a Kaiser-windowed low-pass. Up to a quarter of the new
+ * rate the response is flat, and whatever would fold onto that range is 60 dB down. The delay is
+ * four samples of the new rate.
  */
 @API(status = INTERNAL)
 public final class Decimator {
-  /** The lowest rate to which a signal is brought down, in Hz. */
-  private static final double LOWEST_RATE = 125;
+  private static final double LOWEST_OUTPUT_RATE_HZ = 125;
 
   private static final int TAPS_PER_OUTPUT = 8;
   private static final double KAISER_BETA = 6.2;
@@ -24,7 +23,7 @@ public final class Decimator {
   private final double[][] history;
   private int next;
   private int phase;
-  private boolean settled;
+  private boolean primed;
 
   public Decimator(int factor, int channels) {
     this.factor = factor;
@@ -34,12 +33,12 @@ public final class Decimator {
 
   /** The largest factor that leaves {@code band} untouched. */
   public static int factorFor(double rate, Band band) {
-    return (int) Math.max(1, rate / Math.max(LOWEST_RATE, 4 * band.high()));
+    return (int) Math.max(1, rate / Math.max(LOWEST_OUTPUT_RATE_HZ, 4 * band.high()));
   }
 
   /** Forgets the past, and keeps counting: outputs stay on multiples of the factor. */
   public void restart() {
-    settled = false;
+    primed = false;
   }
 
   /** Where the caller puts the next input sample, [channels], before calling {@link #advance}. */
@@ -51,11 +50,11 @@ public final class Decimator {
    * Takes the sample in the slot. Returns true when that completes an output, put in {@code out}.
    */
   public boolean advance(double[] out) {
-    if (!settled) {
+    if (!primed) {
       for (double[] past : history) {
         System.arraycopy(history[next], 0, past, 0, past.length);
       }
-      settled = true;
+      primed = true;
     }
     next = next + 1 == history.length ? 0 : next + 1;
     if (++phase < factor) {

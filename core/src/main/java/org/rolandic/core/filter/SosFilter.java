@@ -9,14 +9,14 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class SosFilter {
   private final Section[] sections;
-  private final double[][] near;
-  private final double[][] far;
+  private final double[][] firstDelay;
+  private final double[][] secondDelay;
   private boolean settled;
 
   public SosFilter(List<Section> sections, int channels) {
     this.sections = sections.toArray(Section[]::new);
-    near = new double[sections.size()][channels];
-    far = new double[sections.size()][channels];
+    firstDelay = new double[sections.size()][channels];
+    secondDelay = new double[sections.size()][channels];
   }
 
   /** Forgets the past: the next sample is treated as the first. */
@@ -31,21 +31,22 @@ public final class SosFilter {
       settleOn(sample);
     }
     for (int s = 0; s < sections.length; s++) {
-      step(sections[s], sample, near[s], far[s]);
+      step(sections[s], sample, firstDelay[s], secondDelay[s]);
     }
   }
 
-  private static void step(Section section, double[] sample, double[] near, double[] far) {
+  private static void step(
+      Section section, double[] sample, double[] firstDelay, double[] secondDelay) {
     double b0 = section.b0();
     double b1 = section.b1();
     double b2 = section.b2();
     double a1 = section.a1();
     double a2 = section.a2();
-    for (int c = 0; c < near.length; c++) {
+    for (int c = 0; c < firstDelay.length; c++) {
       double in = sample[c];
-      double out = b0 * in + near[c];
-      near[c] = b1 * in - a1 * out + far[c];
-      far[c] = b2 * in - a2 * out;
+      double out = b0 * in + firstDelay[c];
+      firstDelay[c] = b1 * in - a1 * out + secondDelay[c];
+      secondDelay[c] = b2 * in - a2 * out;
       sample[c] = out;
     }
   }
@@ -55,9 +56,9 @@ public final class SosFilter {
     for (int s = 0; s < sections.length; s++) {
       Section q = sections[s];
       double outGain = inGain * (q.b0() + q.b1() + q.b2()) / (1 + q.a1() + q.a2());
-      for (int c = 0; c < near[s].length; c++) {
-        near[s][c] = (outGain - q.b0() * inGain) * sample[c];
-        far[s][c] = (q.b2() * inGain - q.a2() * outGain) * sample[c];
+      for (int c = 0; c < firstDelay[s].length; c++) {
+        firstDelay[s][c] = (outGain - q.b0() * inGain) * sample[c];
+        secondDelay[s][c] = (q.b2() * inGain - q.a2() * outGain) * sample[c];
       }
       inGain = outGain;
     }

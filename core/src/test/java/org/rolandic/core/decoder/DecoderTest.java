@@ -150,11 +150,10 @@ class DecoderTest {
     Recording recording =
         new ArrayRecording("file", 250, ToyModel.CHANNELS, signal, List.of(), List.of());
 
-    assertThatThrownBy(
-            () ->
-                Playback.play(recording, decoder(250, FIXED), d -> assertThat(d.valid()).isFalse()))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("scale", words);
+    Decoder decoder = decoder(250, FIXED);
+    Playback.play(recording, decoder, d -> assertThat(d.valid()).isFalse());
+
+    assertThat(decoder.problems()).singleElement().asString().contains("scale", words);
   }
 
   @Test
