@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.head.TenFive;
+import org.rolandic.core.electrode.ChannelLevels;
+import org.rolandic.core.electrode.ElectrodeQuality;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.ChannelChoice;
 import org.rolandic.core.signal.Position;
@@ -18,14 +20,14 @@ import org.rolandic.server.live.SignalTap;
  * nothing while nobody looks. Any thread may call it.
  */
 final class SignalMonitor {
-  private static final double SECONDS_JUDGED = 2;
-  private static final double SECONDS_BACK = 4;
+  private static final double JUDGED_SECONDS = 2;
+  private static final double BACKLOG_SECONDS = 4;
 
-  /** A reader that has been away for so many seconds starts afresh, and does not catch up. */
-  private static final double STALE = 2;
+  /** After this long without a read, the backlog is skipped. */
+  private static final double STALE_SECONDS = 2;
 
-  private static final double REPORT_PERIOD = 0.9;
-  private static final int VALUES_A_READ = 65_536;
+  private static final double REPORT_PERIOD_SECONDS = 0.9;
+  private static final int VALUES_PER_READ = 65_536;
 
   /**
    * All channels.
@@ -47,7 +49,7 @@ final class SignalMonitor {
   record Entry(
       String label,
       @Nullable String leftOut,
-      Quality quality,
+      ElectrodeQuality quality,
       double amplitude,
       double mains,
       double @Nullable [] place) {}
@@ -63,7 +65,7 @@ final class SignalMonitor {
 
   private final Engine engine;
   private @Nullable SignalTap tap;
-  private Thinned thinned = new Thinned(1, 1);
+  private DisplayDecimator decimator = new DisplayDecimator(1, 1);
   private double[] samples = new double[0];
   private double[] times = new double[0];
   private Report report = Report.EMPTY;
@@ -82,7 +84,7 @@ final class SignalMonitor {
     if (present == null) {
       return Report.EMPTY;
     }
-    if (engine.now() - lastReport > REPORT_PERIOD) {
+    if (engine.now() - lastReport > REPORT_PERIOD_SECONDS) {
       lastReport = engine.now();
       report =
           engine
@@ -95,7 +97,7 @@ final class SignalMonitor {
   }
 
   /** Makes the next report anew, as the user's choice of channels has changed. */
-  synchronized void forget() {
+  synchronized void invalidateReport() {
     lastReport = Double.NEGATIVE_INFINITY;
   }
 
@@ -108,9 +110,9 @@ final class SignalMonitor {
     long from = last != null && last.source() == source && last.first() == first ? last.end() : 0;
     float[][] values =
         IntStream.range(first, Math.min(first + count, present.channels().size()))
-            .mapToObj(c -> scaled(thinned.since(c, from)))
+            .mapToObj(c -> scaled(decimator.since(c, from)))
             .toArray(float[][]::new);
-    return Optional.of(new Traces(source, thinned.rate(), thinned.written(), first, values));
+    return Optional.of(new Traces(source, decimator.rate(), decimator.written(), first, values));
   }
 
   private float[] scaled(double[] values) {
@@ -123,63 +125,63 @@ final class SignalMonitor {
   }
 
   private @Nullable SignalTap read() {
-    SignalTap fresh = engine.tap(SECONDS_BACK).orElse(null);
+    SignalTap fresh = engine.tap(BACKLOG_SECONDS).orElse(null);
     SignalTap present = tap;
     if (fresh == null
         || present == null
         || !fresh.sharesSourceWith(present)
-        || engine.now() - lastRead > STALE) {
+        || engine.now() - lastRead > STALE_SECONDS) {
       tap = fresh;
       present = fresh;
       if (present == null) {
         return null;
       }
       int width = present.channels().size();
-      thinned = new Thinned(width, present.rate());
-      times = new double[Math.max(1, VALUES_A_READ / width)];
+      decimator = new DisplayDecimator(width, present.rate());
+      times = new double[Math.max(1, VALUES_PER_READ / width)];
       samples = new double[times.length * width];
       source++;
-      forget();
+      invalidateReport();
     }
     for (int count = times.length; count == times.length; ) {
       count = present.read(samples, times);
-      thinned.accept(samples, count);
+      decimator.accept(samples, count);
     }
     lastRead = engine.now();
     return present;
   }
 
   private Report judge(ChannelChoice choice) {
-    int length = (int) Math.min(thinned.written(), Math.round(SECONDS_JUDGED * thinned.rate()));
-    boolean enough = length >= Math.max(16, thinned.rate());
-    Levels.Meter meter = new Levels.Meter(length, thinned.rate());
-    List<Levels> levels =
+    int length = (int) Math.min(decimator.written(), Math.round(JUDGED_SECONDS * decimator.rate()));
+    boolean enough = length >= Math.max(16, decimator.rate());
+    ChannelLevels.Meter meter = new ChannelLevels.Meter(length, decimator.rate());
+    List<ChannelLevels> levels =
         IntStream.range(0, choice.channels().size())
             .mapToObj(
                 c ->
                     enough
-                        ? meter.of(thinned.since(c, thinned.written() - length))
-                        : new Levels(0, 0, 1, 0))
+                        ? meter.of(decimator.since(c, decimator.written() - length))
+                        : new ChannelLevels(0, 0, 1, 0))
             .toList();
     double typical =
-        Levels.middle(
+        ChannelLevels.lowerMedian(
             choice.picked().stream()
                 .map(levels::get)
-                .filter(l -> l.pinned() < 0.5 && Double.isFinite(l.amplitude()))
-                .mapToDouble(Levels::amplitude)
+                .filter(l -> l.clippedShare() < 0.5 && Double.isFinite(l.amplitude()))
+                .mapToDouble(ChannelLevels::amplitude)
                 .toArray());
-    if (Double.compare(scale, Quality.toMicrovolts(typical)) != 0) {
-      scale = Quality.toMicrovolts(typical);
+    if (Double.compare(scale, ElectrodeQuality.toMicrovolts(typical)) != 0) {
+      scale = ElectrodeQuality.toMicrovolts(typical);
       source++;
     }
     List<Entry> entries = new ArrayList<>();
     for (int c = 0; c < levels.size(); c++) {
       Channel channel = choice.channels().get(c);
-      Levels own = levels.get(c);
-      Quality quality =
+      ChannelLevels own = levels.get(c);
+      ElectrodeQuality quality =
           enough
-              ? Quality.of(own, typical, channel.unit().equals(Units.MICROVOLTS))
-              : Quality.UNKNOWN;
+              ? ElectrodeQuality.of(own, typical, channel.unit().equals(Units.MICROVOLTS))
+              : ElectrodeQuality.UNKNOWN;
       entries.add(
           new Entry(
               channel.label(),

@@ -32,38 +32,38 @@ public final class WebConsole implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebConsole.class);
 
   private final Javalin server;
-  private final Broadcast broadcast;
+  private final LiveSocket liveSocket;
 
   /**
    * Starts to answer.
    *
-   * @param usual what a request to connect falls back on: the command line's choices
+   * @param defaults what a request to connect falls back on: the command line's choices
    * @param player the demo's person; null where the signal is not ours
    */
   public WebConsole(
       Address address,
       Engine engine,
       Session session,
-      SourceRequest usual,
+      SourceRequest defaults,
       @Nullable SimulatedPlayer player) {
     SignalMonitor monitor = new SignalMonitor(engine);
-    Api api = new Api(engine, session, monitor, usual, player);
-    Broadcast sockets = new Broadcast(engine, session, monitor, api::status);
-    broadcast = sockets;
+    ApiRoutes api = new ApiRoutes(engine, session, monitor, defaults, player);
+    LiveSocket sockets = new LiveSocket(engine, session, monitor, api::status);
+    liveSocket = sockets;
     server =
         Javalin.start(
             config -> {
               listen(config, address);
-              guard(config.routes, new Gate(address));
+              guard(config.routes, new AccessFilter(address));
               api.addTo(config.routes);
-              Pages.addTo(config.routes, session.folder());
+              PageRoutes.addTo(config.routes, session.folder());
               config.routes.ws("/api/live", sockets::addTo);
             });
   }
 
   @Override
   public void close() {
-    broadcast.close();
+    liveSocket.close();
     server.stop();
   }
 
@@ -87,10 +87,10 @@ public final class WebConsole implements AutoCloseable {
     return connector;
   }
 
-  private static void guard(RoutesConfig routes, Gate gate) {
-    routes.before(Pages::protect);
-    routes.before(gate::admit);
-    routes.wsBeforeUpgrade(gate::admit);
+  private static void guard(RoutesConfig routes, AccessFilter filter) {
+    routes.before(PageRoutes::protect);
+    routes.before(filter::admit);
+    routes.wsBeforeUpgrade(filter::admit);
     routes.exception(BadInputException.class, (e, request) -> refuse(request, 400, e.getMessage()));
     routes.exception(
         HttpResponseException.class,
@@ -106,6 +106,6 @@ public final class WebConsole implements AutoCloseable {
   }
 
   private static void refuse(Context request, int status, @Nullable String message) {
-    Api.answer(request.status(status), Map.of("error", String.valueOf(message)));
+    ApiRoutes.answer(request.status(status), Map.of("error", String.valueOf(message)));
   }
 }

@@ -50,7 +50,7 @@ class BrowserTest {
     String markup = "<img src=x onerror=alert(1)>";
     List<Channel> channels = Stream.of(markup, "Ch2", "Ch3").map(Channel::eeg).toList();
     ModelFile.write(ToyModel.model(250), folder.resolve("toy.json"), false);
-    try (Lab lab = new Lab(folder, "127.0.0.1", "secret");
+    try (ConsoleFixture lab = new ConsoleFixture(folder, "127.0.0.1", "secret");
         Outlet outlet =
             lab.transport.publish(
                 StreamInfo.describe(markup, markup, 250, SampleFormat.FLOAT32, channels, "odd"));
@@ -94,7 +94,7 @@ class BrowserTest {
   @Test
   void shouldWarnLoudlyUntilTheRecordingCanBeWritten() throws IOException {
     Path blocked = Files.createFile(folder.resolve("data"));
-    try (Lab lab = new Lab(blocked);
+    try (ConsoleFixture lab = new ConsoleFixture(blocked);
         Chromium browser = new Chromium(lab.url)) {
       lab.connect();
       browser.see("#recording-pill:text-is('Not recording')");

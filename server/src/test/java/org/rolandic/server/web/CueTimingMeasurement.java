@@ -35,7 +35,7 @@ class CueTimingMeasurement {
   @Test
   void measure(@TempDir Path folder) {
     List<Double> marked = new CopyOnWriteArrayList<>();
-    try (Lab lab = new Lab(folder);
+    try (ConsoleFixture lab = new ConsoleFixture(folder);
         Chromium browser = new Chromium(lab.url.resolve("/screen"))) {
       lab.engine.onMarker(
           marker -> {

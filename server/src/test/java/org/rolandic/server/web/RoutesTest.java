@@ -34,11 +34,11 @@ import org.rolandic.testing.ToyModel;
 
 class RoutesTest {
   @TempDir Path folder;
-  private Lab lab;
+  private ConsoleFixture lab;
 
   @BeforeEach
   void open() {
-    lab = new Lab(folder);
+    lab = new ConsoleFixture(folder);
   }
 
   @AfterEach
@@ -84,7 +84,7 @@ class RoutesTest {
     lab.post("shaping", "{'biasX': 0.25}");
     lab.post("adaptation/reset", "");
     assertThat(lab.post("adaptation", "{'on': false}").get("adapt").asBoolean()).isFalse();
-    try (Listener script = new Listener(lab)) {
+    try (ScriptSocket script = new ScriptSocket(lab)) {
       script.await("frame", frame -> frame.at("/control/x").asDouble() == 0.25);
       JsonNode status = script.await("status", next -> next.at("/latency/count").asInt() > 0);
       assertThat(status.at("/model/file").asText()).isEqualTo("my model.json");
@@ -120,7 +120,7 @@ class RoutesTest {
     try (Outlet big =
             lab.transport.publish(
                 StreamInfo.describe("big", "EEG", 16_000, SampleFormat.FLOAT32, unnamed, "big"));
-        Listener page = new Listener(lab)) {
+        ScriptSocket page = new ScriptSocket(lab)) {
       double[] samples = IntStream.range(0, 640 * 512).mapToDouble(i -> i % 512).toArray();
       lab.post("connect", "{'stream': 'big'}");
       Await.until("it is subscribed", big::hasConsumers);
@@ -148,7 +148,7 @@ class RoutesTest {
 
   @Test
   void shouldSendEachMessageAsOneFlatObject() {
-    try (Listener page = new Listener(lab)) {
+    try (ScriptSocket page = new ScriptSocket(lab)) {
       page.send("{'type': 'ping', 'sent': 7}");
       Set<String> status = new HashSet<>(Set.of("type"));
       lab.get("status").fieldNames().forEachRemaining(status::add);
@@ -168,11 +168,11 @@ class RoutesTest {
 
   @Test
   void shouldTimeCuesByThePersonsWindowWhileItIsOpen() {
-    try (Listener page = new Listener(lab)) {
+    try (ScriptSocket page = new ScriptSocket(lab)) {
       page.send("{'type': 'watch', 'cues': 'page'}");
       page.send("{'type': 'dance'}");
       page.await("error", error -> error.get("error").asText().contains("ping, watch or drawn"));
-      try (Listener window = new Listener(lab)) {
+      try (ScriptSocket window = new ScriptSocket(lab)) {
         window.send("{'type': 'watch', 'cues': 'window'}");
         page.await("frame", frame -> frame.get("cueView").asText().equals("WINDOW"));
       }
@@ -198,7 +198,7 @@ class RoutesTest {
     String source =
         Files.readString(
             Prerequisites.checkout()
-                .resolve("server/src/main/java/org/rolandic/server/web/Api.java"));
+                .resolve("server/src/main/java/org/rolandic/server/web/ApiRoutes.java"));
     List<String> routes =
         Pattern.compile("routes\\.(get|post)\\(\\s*\"([^\"]+)\"")
             .matcher(source)
@@ -213,7 +213,7 @@ class RoutesTest {
   private void assertRefused(String route, String body, String reason) {
     HttpResponse<String> answer = lab.ask("/api/" + route, body);
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(400);
-    assertThat(Lab.parse(answer.body()).get("error").asText())
+    assertThat(ConsoleFixture.parse(answer.body()).get("error").asText())
         .contains(reason)
         .doesNotContain("\n", "Exception");
   }

@@ -30,7 +30,7 @@ class SafetyTest {
 
   @Test
   void shouldRefuseAForeignHostOrOriginOnHttpAndWebSocketAlike() throws IOException {
-    try (Lab lab = new Lab(top)) {
+    try (ConsoleFixture lab = new ConsoleFixture(top)) {
       String own = lab.url.getAuthority();
       for (String target :
           List.of("GET /", "GET /api/status", "POST /api/disconnect", "GET /api/live")) {
@@ -65,7 +65,7 @@ class SafetyTest {
 
   @Test
   void shouldNotActOnARequestThatItRefuses() throws IOException {
-    try (Lab lab = new Lab(top)) {
+    try (ConsoleFixture lab = new ConsoleFixture(top)) {
       lab.connect();
       status(
           lab,
@@ -81,7 +81,7 @@ class SafetyTest {
   void shouldAskForATokenOnAnyOtherAddress() throws IOException {
     Prerequisites.require(
         System.getProperty("os.name").equals("Linux"), "only Linux has 127.0.0.2");
-    try (Lab lab = new Lab(top, "127.0.0.2", null)) {
+    try (ConsoleFixture lab = new ConsoleFixture(top, "127.0.0.2", null)) {
       String own = lab.url.getAuthority();
       String token = lab.address.token().orElseThrow();
       String cookie =
@@ -113,11 +113,11 @@ class SafetyTest {
   @Test
   void shouldLetOnlyAHealthCheckFromThisMachineGoWithoutTheToken() throws IOException {
     // This spelling of 127.0.0.1 counts as another address, as 0.0.0.0 does, yet stays on loopback.
-    try (Lab lab = new Lab(top, "::ffff:127.0.0.1", "secret")) {
+    try (ConsoleFixture lab = new ConsoleFixture(top, "::ffff:127.0.0.1", "secret")) {
       assertThat(status(lab, "GET /api/status", "127.0.0.1", "")).isEqualTo(200);
       assertThat(status(lab, "GET /api/models", "127.0.0.1", "")).isEqualTo(401);
     }
-    try (Lab lab = new Lab(top, "127.0.0.1", "secret")) {
+    try (ConsoleFixture lab = new ConsoleFixture(top, "127.0.0.1", "secret")) {
       assertThat(status(lab, "GET /api/status", "127.0.0.1", "")).isEqualTo(401);
     }
   }
@@ -132,7 +132,7 @@ class SafetyTest {
         folder.resolve("link.html"), Files.writeString(top.resolve("outside.html"), "private"));
     Files.createSymbolicLink(folder.resolve("up"), top);
     Files.writeString(folder.resolve("inside.html"), "public");
-    try (Lab lab = new Lab(folder)) {
+    try (ConsoleFixture lab = new ConsoleFixture(folder)) {
       for (String name :
           List.of(
               "../outside.json",
@@ -172,9 +172,9 @@ class SafetyTest {
 
   @Test
   void shouldServeOthersAndScoreWhileABrowserReadsNothing() throws IOException {
-    try (Lab lab = new Lab(top);
+    try (ConsoleFixture lab = new ConsoleFixture(top);
         Socket stuck = open(lab, "GET /api/live", lab.url.getAuthority(), "");
-        Listener other = new Listener(lab)) {
+        ScriptSocket other = new ScriptSocket(lab)) {
       lab.engine.useModel(ToyModel.model(250));
       lab.connect();
       // Each of these earns a long complaint, and together they overfill the socket's buffers.
@@ -201,7 +201,7 @@ class SafetyTest {
   @Test
   void shouldHoldOnlyAFewMessagesForASlowBrowser() {
     List<Callback> unsent = new ArrayList<>();
-    Viewer slow = new Viewer((message, done) -> unsent.add(done));
+    SocketClient slow = new SocketClient((message, done) -> unsent.add(done));
 
     assertThat(IntStream.range(0, 1000).filter(i -> slow.send("frame")).count()).isBetween(1L, 20L);
     unsent.get(0).succeed();
@@ -218,7 +218,7 @@ class SafetyTest {
     }
   }
 
-  private static int status(Lab lab, String target, String host, String headers)
+  private static int status(ConsoleFixture lab, String target, String host, String headers)
       throws IOException {
     try (Socket socket = open(lab, target, host, headers)) {
       return Integer.parseInt(
@@ -228,7 +228,7 @@ class SafetyTest {
   }
 
   /** By hand, as Java's client will not send another Host. */
-  private static Socket open(Lab lab, String target, String host, String headers)
+  private static Socket open(ConsoleFixture lab, String target, String host, String headers)
       throws IOException {
     Socket socket = new Socket();
     socket.connect(lab.address.channel().getLocalAddress());

@@ -67,14 +67,14 @@ function showStreams(streams) {
  */
 function rowOf(stream, all) {
   // A name finds the amplifier again after a restart; only a uid tells namesakes apart.
-  const wish = all.filter((other) => other.name === stream.name).length > 1 ? stream.uid : stream.name;
+  const query = all.filter((other) => other.name === stream.name).length > 1 ? stream.uid : stream.name;
   const facts = [
     stream.type,
     counted(stream.channels, "channel"),
     `${stream.rate} Hz`,
     `on ${stream.host}`,
   ].filter(Boolean);
-  const onclick = () => act("connect", { stream: wish, markers: markerStream.value });
+  const onclick = () => act("connect", { stream: query, markers: markerStream.value });
   return make(
     "li",
     {},

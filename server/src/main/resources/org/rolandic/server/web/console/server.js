@@ -15,7 +15,7 @@ let pings = [];
 let offset = 0;
 let newestStatus = -Infinity;
 /** @type {{cues: CueViewKind, first: number, count: number}} */
-let wish = { cues: "NONE", first: 0, count: 0 };
+let subscription = { cues: "NONE", first: 0, count: 0 };
 
 /**
  * @template {keyof Messages} K
@@ -42,13 +42,13 @@ export function send(message) {
 
 /**
  * Tells the server what this page shows.
- * @param {Partial<typeof wish>} change
+ * @param {Partial<typeof subscription>} change
  */
 export function watch(change) {
-  const next = { ...wish, ...change };
-  if (JSON.stringify(next) !== JSON.stringify(wish)) {
-    wish = next;
-    send({ type: "watch", ...wish });
+  const next = { ...subscription, ...change };
+  if (JSON.stringify(next) !== JSON.stringify(subscription)) {
+    subscription = next;
+    send({ type: "watch", ...subscription });
   }
 }
 
@@ -85,7 +85,7 @@ function open() {
     newestStatus = -Infinity;
     announce("online", true);
     ping();
-    send({ type: "watch", ...wish });
+    send({ type: "watch", ...subscription });
   };
   socket.onmessage = (event) => {
     const message = JSON.parse(event.data);

@@ -6,9 +6,9 @@ import java.util.Arrays;
  * The last seconds of every channel at 250 to 500 Hz, however fast the amplifier is. Each value is
  * the mean of the samples that it stands for. For one thread.
  */
-final class Thinned {
-  private static final double LEAST_RATE = 250;
-  private static final double SECONDS = 6;
+final class DisplayDecimator {
+  private static final double MIN_RATE_HZ = 250;
+  private static final double HISTORY_SECONDS = 6;
 
   private final int factor;
   private final double rate;
@@ -17,10 +17,10 @@ final class Thinned {
   private int summed;
   private long written;
 
-  Thinned(int channels, double sourceRate) {
-    factor = (int) Math.max(1, sourceRate / LEAST_RATE);
+  DisplayDecimator(int channels, double sourceRate) {
+    factor = (int) Math.max(1, sourceRate / MIN_RATE_HZ);
     rate = sourceRate / factor;
-    rings = new double[channels][(int) Math.ceil(SECONDS * rate)];
+    rings = new double[channels][(int) Math.ceil(HISTORY_SECONDS * rate)];
     sums = new double[channels];
   }
 

@@ -1,31 +1,35 @@
-package org.rolandic.server.web;
+package org.rolandic.core.electrode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
- * What about two seconds of one channel amount to, whatever their offset and drift.
+ * The levels of about two seconds of one channel, after its offset and drift are removed.
  *
- * @param amplitude the RMS without the mains, in the middle one of four parts, so that a blink does
- *     not count
+ * @param amplitude the RMS without the mains, as the median of four parts, so that a blink does not
+ *     count
  * @param mains the RMS at 50 or 60 Hz
- * @param pinned the share of the values that sit on the highest or the lowest
- * @param size the largest magnitude; NaN if any value is not a number
+ * @param clippedShare the share of the values that sit on the highest or the lowest
+ * @param peak the largest magnitude; NaN if any value is not a number
  */
-record Levels(double amplitude, double mains, double pinned, double size) {
+@API(status = INTERNAL)
+public record ChannelLevels(double amplitude, double mains, double clippedShare, double peak) {
   private static final int PARTS = 4;
-  private static final double[] MAINS = {50, 60};
+  private static final double[] MAINS_HZ = {50, 60};
 
   /** Measures windows of one length at one rate. */
-  static final class Meter {
+  public static final class Meter {
     private final int part;
     private final List<double[][]> tones = new ArrayList<>();
 
-    Meter(int length, double rate) {
+    public Meter(int length, double rate) {
       part = length / PARTS;
-      for (double hertz : MAINS) {
+      for (double hertz : MAINS_HZ) {
         // Close to half the rate, a tone cannot be told from its mirror image.
         if (hertz < rate / 2 - 1) {
           tones.add(new double[][] {tapered(hertz / rate, 0), tapered(hertz / rate, Math.PI / 2)});
@@ -33,7 +37,7 @@ record Levels(double amplitude, double mains, double pinned, double size) {
       }
     }
 
-    Levels of(double[] values) {
+    public ChannelLevels of(double[] values) {
       double[] amplitudes = new double[PARTS];
       double[] mains = new double[PARTS];
       for (int p = 0; p < PARTS; p++) {
@@ -49,26 +53,26 @@ record Levels(double amplitude, double mains, double pinned, double size) {
         low = Math.min(low, value);
         high = Math.max(high, value);
       }
-      double pinned = 0;
+      double clippedShare = 0;
       for (double value : values) {
-        pinned += value <= low || value >= high ? 1 : 0;
+        clippedShare += value <= low || value >= high ? 1 : 0;
       }
-      return new Levels(
-          middle(amplitudes),
-          middle(mains),
-          pinned / values.length,
+      return new ChannelLevels(
+          lowerMedian(amplitudes),
+          lowerMedian(mains),
+          clippedShare / values.length,
           Math.max(Math.abs(low), Math.abs(high)));
     }
 
     /** A wave under a Hann window, scaled so that its product with a tone is that tone's RMS. */
-    private double[] tapered(double cyclesAValue, double phase) {
+    private double[] tapered(double cyclesPerSample, double phase) {
       return IntStream.range(0, part)
           .mapToDouble(
               i ->
                   Math.sqrt(2)
                       / part
                       * (1 - Math.cos(2 * Math.PI * i / part))
-                      * Math.cos(2 * Math.PI * cyclesAValue * i + phase))
+                      * Math.cos(2 * Math.PI * cyclesPerSample * i + phase))
           .toArray();
     }
 
@@ -99,7 +103,7 @@ record Levels(double amplitude, double mains, double pinned, double size) {
   }
 
   /** The lower median; 0 of nothing. */
-  static double middle(double[] values) {
+  public static double lowerMedian(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];

@@ -21,11 +21,10 @@ import org.rolandic.server.session.Step;
 import org.rolandic.server.simulation.Imagery;
 
 /** The routes under {@code /api}. Each one that changes something answers with the new status. */
-final class Api {
-  private static final int LONGEST_MARKER = 256;
+final class ApiRoutes {
+  private static final int MAX_MARKER_CHARACTERS = 256;
 
-  /** A script's marker may lie so many seconds in the past. */
-  private static final double OLDEST_MARKER = 60;
+  private static final double MAX_MARKER_AGE_SECONDS = 60;
 
   private record Connect(
       @Nullable String stream,
@@ -52,22 +51,22 @@ final class Api {
   private final Engine engine;
   private final Session session;
   private final SignalMonitor monitor;
-  private final SourceRequest usual;
+  private final SourceRequest defaults;
   private final @Nullable SimulatedPlayer player;
   private volatile SourceRequest source;
 
-  Api(
+  ApiRoutes(
       Engine engine,
       Session session,
       SignalMonitor monitor,
-      SourceRequest usual,
+      SourceRequest defaults,
       @Nullable SimulatedPlayer player) {
     this.engine = engine;
     this.session = session;
     this.monitor = monitor;
-    this.usual = usual;
+    this.defaults = defaults;
     this.player = player;
-    source = usual;
+    source = defaults;
   }
 
   void addTo(RoutesConfig routes) {
@@ -81,13 +80,15 @@ final class Api {
     routes.post("/api/channels", change(this::useChannels));
     routes.post(
         "/api/step",
-        change(body -> session.goTo(Json.read(body, new GoTo(session.status().step())).step())));
+        change(
+            body ->
+                session.goTo(MessageJson.read(body, new GoTo(session.status().step())).step())));
     routes.post(
         "/api/calibration",
-        change(body -> session.calibrate(Json.read(body, session.status().plan()))));
+        change(body -> session.calibrate(MessageJson.read(body, session.status().plan()))));
     routes.post(
         "/api/calibration/more",
-        change(body -> session.addTrials(Json.read(body, new More(10)).trials())));
+        change(body -> session.addTrials(MessageJson.read(body, new More(10)).trials())));
     routes.post("/api/marker", change(this::mark));
     routes.post("/api/pause", change(body -> session.pause()));
     routes.post("/api/resume", change(body -> session.resume()));
@@ -95,11 +96,14 @@ final class Api {
     routes.post("/api/training", change(this::train));
     routes.post("/api/training/cancel", change(body -> session.cancelTraining()));
     routes.post("/api/model", change(this::load));
-    routes.post("/api/game", change(body -> session.play(Json.read(body, GameRequest.USUAL))));
     routes.post(
-        "/api/shaping", change(body -> engine.shape(Json.read(body, engine.status().shaping()))));
+        "/api/game", change(body -> session.play(MessageJson.read(body, GameRequest.USUAL))));
     routes.post(
-        "/api/adaptation", change(body -> engine.adapt(Json.read(body, new Adapt(true)).on())));
+        "/api/shaping",
+        change(body -> engine.shape(MessageJson.read(body, engine.status().shaping()))));
+    routes.post(
+        "/api/adaptation",
+        change(body -> engine.adapt(MessageJson.read(body, new Adapt(true)).on())));
     routes.post("/api/adaptation/reset", change(body -> engine.resetAdaptation()));
     routes.post("/api/imagine", change(this::imagine));
   }
@@ -119,7 +123,7 @@ final class Api {
   static void answer(Context request, Object value) {
     request
         .contentType("application/json")
-        .result(Json.text(value).getBytes(StandardCharsets.UTF_8));
+        .result(MessageJson.text(value).getBytes(StandardCharsets.UTF_8));
   }
 
   private Handler change(Consumer<String> action) {
@@ -131,19 +135,19 @@ final class Api {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The status tells how connecting goes.
   private void connect(String body) {
-    Connect wish =
-        Json.read(
+    Connect given =
+        MessageJson.read(
             body,
             new Connect(
-                usual.stream(),
-                usual.markers(),
-                usual.channels().picks(),
-                usual.channels().labels()));
+                defaults.stream(),
+                defaults.markers(),
+                defaults.channels().picks(),
+                defaults.channels().labels()));
     SourceRequest request =
         new SourceRequest(
-            wish.stream(),
-            "".equals(wish.markers()) ? null : wish.markers(),
-            new ChannelRequest(wish.channels(), wish.labels()));
+            given.stream(),
+            "".equals(given.markers()) ? null : given.markers(),
+            new ChannelRequest(given.channels(), given.labels()));
     session.reconnect(
         () -> {
           engine.connect(request);
@@ -152,24 +156,24 @@ final class Api {
   }
 
   private void useChannels(String body) {
-    Channels wish = Json.read(body, new Channels(List.of(), List.of()));
-    ChannelRequest request = new ChannelRequest(wish.channels(), wish.labels());
+    Channels given = MessageJson.read(body, new Channels(List.of(), List.of()));
+    ChannelRequest request = new ChannelRequest(given.channels(), given.labels());
     session.whileIdle(
         () -> {
           engine.useChannels(request);
           source = new SourceRequest(source.stream(), source.markers(), request);
         });
-    monitor.forget();
+    monitor.invalidateReport();
   }
 
   private void mark(String body) {
-    Mark mark = Json.read(body, new Mark("", engine.now()));
-    if (mark.text().isBlank() || mark.text().length() > LONGEST_MARKER) {
+    Mark mark = MessageJson.read(body, new Mark("", engine.now()));
+    if (mark.text().isBlank() || mark.text().length() > MAX_MARKER_CHARACTERS) {
       throw new BadInputException(
-          "A marker needs a 'text' of 1 to " + LONGEST_MARKER + " characters.");
+          "A marker needs a 'text' of 1 to " + MAX_MARKER_CHARACTERS + " characters.");
     }
     double age = engine.now() - mark.time();
-    if (!(age > -1 && age < OLDEST_MARKER)) {
+    if (!(age > -1 && age < MAX_MARKER_AGE_SECONDS)) {
       throw new BadInputException(
           "A marker's 'time' must be in the last minute of the clock that /api/status gives.");
     }
@@ -177,20 +181,20 @@ final class Api {
   }
 
   private void train(String body) {
-    Train wish = Json.read(body, new Train(null, null));
-    session.train(wish.method(), wish.feedback());
+    Train given = MessageJson.read(body, new Train(null, null));
+    session.train(given.method(), given.feedback());
   }
 
   private void load(String body) {
-    String name = Json.read(body, new Load("")).name();
+    String name = MessageJson.read(body, new Load("")).name();
     session.useModel(ModelFile.read(session.folder().model(name)), name);
   }
 
   private void imagine(String body) {
-    Imagine wish = Json.read(body, new Imagine(Imagery.REST, 1));
+    Imagine given = MessageJson.read(body, new Imagine(Imagery.REST, 1));
     if (player == null) {
       throw new BadInputException("Only the demo has a simulated person.");
     }
-    player.imagine(wish.imagery(), wish.seconds());
+    player.imagine(given.imagery(), given.seconds());
   }
 }

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rolandic.core.electrode.ChannelLevels;
+import org.rolandic.core.electrode.ElectrodeQuality;
 
-class QualityTest {
+class SignalQualityTest {
   @ParameterizedTest
   @CsvSource({
     "250, 1, 0, 50",
@@ -23,7 +25,7 @@ class QualityTest {
   void shouldNameEachFaultAtAnyRateUnitAndOffset(
       double rate, double unit, double offset, double mains) {
     Random random = new Random(3);
-    // Thinning averages noise away, so a faster amplifier gets more of it.
+    // Decimation averages noise away, so a faster amplifier gets more of it.
     DoubleUnaryOperator eeg =
         t ->
             10 * Math.sin(2 * Math.PI * 10 * t) + 5 * Math.sqrt(rate / 250) * random.nextGaussian();
@@ -39,24 +41,25 @@ class QualityTest {
             t -> Math.min(50, 300 * Math.sin(2 * Math.PI * t) + eeg.applyAsDouble(t)),
             t -> 400_000,
             t -> t > 1 && t < 1.02 ? Double.NaN : eeg.applyAsDouble(t));
-    Thinned thinned = new Thinned(channels.size(), rate);
+    DisplayDecimator decimator = new DisplayDecimator(channels.size(), rate);
     for (int i = 0; i < 2 * rate; i++) {
       double t = i / rate;
       double[] sample =
           channels.stream().mapToDouble(wave -> offset + unit * wave.applyAsDouble(t)).toArray();
       sample[3] = 0;
-      thinned.accept(sample, 1);
+      decimator.accept(sample, 1);
     }
 
-    Levels.Meter meter = new Levels.Meter((int) thinned.written(), thinned.rate());
-    List<Levels> levels =
-        IntStream.range(0, channels.size()).mapToObj(c -> meter.of(thinned.since(c, 0))).toList();
+    ChannelLevels.Meter meter =
+        new ChannelLevels.Meter((int) decimator.written(), decimator.rate());
+    List<ChannelLevels> levels =
+        IntStream.range(0, channels.size()).mapToObj(c -> meter.of(decimator.since(c, 0))).toList();
     double typical = levels.get(0).amplitude();
 
-    assertThat(thinned.rate()).isLessThan(500);
-    assertThat(typical * Quality.toMicrovolts(typical))
-        .isCloseTo(Math.sqrt(50 + 25 * thinned.rate() / 250), withinPercentage(15));
-    assertThat(levels.stream().map(own -> Quality.of(own, typical, true).name()))
+    assertThat(decimator.rate()).isLessThan(500);
+    assertThat(typical * ElectrodeQuality.toMicrovolts(typical))
+        .isCloseTo(Math.sqrt(50 + 25 * decimator.rate() / 250), withinPercentage(15));
+    assertThat(levels.stream().map(own -> ElectrodeQuality.of(own, typical, true).name()))
         .containsExactly(
             "GOOD",
             "GOOD",
@@ -72,9 +75,9 @@ class QualityTest {
 
   @Test
   void shouldCallAWholeCapNoisyOnlyIfItsUnitIsKnown() {
-    Levels large = new Levels(400, 0, 0, 2000);
+    ChannelLevels large = new ChannelLevels(400, 0, 0, 2000);
 
-    assertThat(Quality.of(large, 400, true)).isEqualTo(Quality.NOISY);
-    assertThat(Quality.of(large, 400, false)).isEqualTo(Quality.GOOD);
+    assertThat(ElectrodeQuality.of(large, 400, true)).isEqualTo(ElectrodeQuality.NOISY);
+    assertThat(ElectrodeQuality.of(large, 400, false)).isEqualTo(ElectrodeQuality.GOOD);
   }
 }

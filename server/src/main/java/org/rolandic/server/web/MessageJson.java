@@ -21,7 +21,7 @@ import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
 /** The JSON of the routes and the WebSocket. */
-final class Json {
+final class MessageJson {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -36,7 +36,7 @@ final class Json {
   /** It goes straight to text, without a tree, as it is written many times a second. */
   private record Message(String type, @JsonUnwrapped Record fields) {}
 
-  private Json() {}
+  private MessageJson() {}
 
   static String text(Object value) {
     try {

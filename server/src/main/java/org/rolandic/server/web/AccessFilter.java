@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who may ask anything at all, the same way for HTTP requests and WebSocket upgrades. */
-final class Gate {
+final class AccessFilter {
   private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[^:\\[\\]]+)(:\\d{1,5})?");
   private static final Pattern NUMERIC = Pattern.compile("\\[.*]|\\d{1,3}(\\.\\d{1,3}){3}");
   private static final Set<String> LOOPBACK =
@@ -22,7 +22,7 @@ final class Gate {
 
   private final Address address;
 
-  Gate(Address address) {
+  AccessFilter(Address address) {
     this.address = address;
   }
 

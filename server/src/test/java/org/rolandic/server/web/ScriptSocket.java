@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import org.rolandic.testing.Await;
 
 /** A script on the WebSocket. */
-final class Listener implements WebSocket.Listener, AutoCloseable {
+final class ScriptSocket implements WebSocket.Listener, AutoCloseable {
   private final Map<String, JsonNode> latest = new ConcurrentHashMap<>();
   private final StringBuilder parts = new StringBuilder();
   private final WebSocket socket;
 
-  Listener(Lab lab) {
+  ScriptSocket(ConsoleFixture lab) {
     URI live = URI.create("ws://" + lab.url.getAuthority() + "/api/live");
     socket =
         HttpClient.newBuilder()
@@ -45,7 +45,7 @@ final class Listener implements WebSocket.Listener, AutoCloseable {
   public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
     parts.append(text);
     if (last) {
-      JsonNode message = Lab.parse(parts.toString());
+      JsonNode message = ConsoleFixture.parse(parts.toString());
       latest.put(message.get("type").asText(), message);
       parts.setLength(0);
     }

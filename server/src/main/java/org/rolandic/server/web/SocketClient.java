@@ -6,8 +6,8 @@ import org.eclipse.jetty.websocket.api.Callback;
 import org.jspecify.annotations.Nullable;
 
 /** One WebSocket. Sending never waits: what a slow browser has no room for is dropped. */
-final class Viewer {
-  private static final int MOST_UNSENT = 16;
+final class SocketClient {
+  private static final int MAX_UNSENT_MESSAGES = 16;
 
   /** Where a page shows the cues. Only those of the highest kind that is open time the markers. */
   enum CueView {
@@ -17,28 +17,28 @@ final class Viewer {
   }
 
   /**
-   * What it wants.
+   * What the page has asked to be sent.
    *
    * @param first the index of the first channel whose trace it draws
    * @param count of those channels; 0 for no signal at all
    */
-  record Wish(CueView cues, int first, int count) {}
+  record Subscription(CueView cues, int first, int count) {}
 
   private final BiConsumer<String, Callback> socket;
   private final AtomicInteger unsent = new AtomicInteger();
   private final Callback done =
       Callback.from(unsent::decrementAndGet, failure -> unsent.decrementAndGet());
-  private volatile Wish wish = new Wish(CueView.NONE, 0, 0);
+  private volatile Subscription subscription = new Subscription(CueView.NONE, 0, 0);
   private volatile SignalMonitor.@Nullable Traces lastTraces;
   private volatile SignalMonitor.@Nullable Report lastReport;
 
-  Viewer(BiConsumer<String, Callback> socket) {
+  SocketClient(BiConsumer<String, Callback> socket) {
     this.socket = socket;
   }
 
   /** Returns whether the message is on its way. */
   boolean send(String message) {
-    if (unsent.incrementAndGet() > MOST_UNSENT) {
+    if (unsent.incrementAndGet() > MAX_UNSENT_MESSAGES) {
       unsent.decrementAndGet();
       return false;
     }
@@ -46,25 +46,26 @@ final class Viewer {
     return true;
   }
 
-  Wish wish() {
-    return wish;
+  Subscription subscription() {
+    return subscription;
   }
 
-  void wish(Wish next) {
-    wish = next;
+  void subscribe(Subscription next) {
+    subscription = next;
     lastTraces = null;
     lastReport = null;
   }
 
   /** Sends the report if it is new, and the signal that it has not had. */
   void sendSignal(SignalMonitor monitor, SignalMonitor.Report report) {
-    if (!report.equals(lastReport) && send(Json.message("signal", report))) {
+    if (!report.equals(lastReport) && send(MessageJson.message("signal", report))) {
       lastReport = report;
     }
-    Wish wanted = wish;
+    Subscription wanted = subscription;
     monitor
         .traces(wanted.first(), wanted.count(), lastTraces)
-        .filter(traces -> send(Json.message("traces", traces)) && wanted.equals(wish))
+        .filter(
+            traces -> send(MessageJson.message("traces", traces)) && wanted.equals(subscription))
         .ifPresent(traces -> lastTraces = traces);
   }
 }

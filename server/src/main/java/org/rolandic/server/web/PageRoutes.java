@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.rolandic.server.session.DataFolder;
 
 /** The console's own files, and the reports in the data folder. */
-final class Pages {
+final class PageRoutes {
   private static final Pattern NAME = Pattern.compile("[a-z-]+\\.(html|js|css|svg)");
   private static final Map<String, String> TYPES =
       Map.of(
@@ -29,7 +29,7 @@ final class Pages {
       "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none';"
           + " frame-ancestors 'self'; sandbox allow-same-origin";
 
-  private Pages() {}
+  private PageRoutes() {}
 
   static void addTo(RoutesConfig routes, DataFolder folder) {
     routes.get("/", request -> send(request, "index.html"));
@@ -50,7 +50,7 @@ final class Pages {
   private static void send(Context request, String name) {
     Matcher parts = NAME.matcher(name);
     InputStream content =
-        parts.matches() ? Pages.class.getResourceAsStream("console/" + name) : null;
+        parts.matches() ? PageRoutes.class.getResourceAsStream("console/" + name) : null;
     if (content == null) {
       throw new NotFoundResponse("The console has no such file.");
     }

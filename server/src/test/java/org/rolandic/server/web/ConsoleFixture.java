@@ -26,7 +26,7 @@ import org.rolandic.server.simulation.SimulatedAmplifier;
 import org.rolandic.testing.Await;
 
 /** A console on loopback, in this process, with a simulated amplifier in sight. */
-final class Lab implements AutoCloseable {
+final class ConsoleFixture implements AutoCloseable {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
@@ -41,11 +41,11 @@ final class Lab implements AutoCloseable {
   private final SimulatedPlayer player;
   private final WebConsole web;
 
-  Lab(Path folder) {
+  ConsoleFixture(Path folder) {
     this(folder, "127.0.0.1", null);
   }
 
-  Lab(Path folder, String host, String token) {
+  ConsoleFixture(Path folder, String host, String token) {
     engine =
         new Engine(transport, new EngineOptions("lab", folder, DecoderOptions.DEFAULT, List.of()));
     session = Session.on(engine, Plan.USUAL);
