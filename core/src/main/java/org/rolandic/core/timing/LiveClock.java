@@ -12,16 +12,16 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class LiveClock {
   /** Fresh samples that seem this many seconds old, or early, are on another time base. */
-  private static final double FOREIGN = 10;
+  private static final double OTHER_CLOCK_SECONDS = 10;
 
   /** Bursts move stamps by up to a chunk's length, so only a larger jump is a step of the clock. */
-  private static final double STEP = 2;
+  private static final double CLOCK_STEP_SECONDS = 2;
 
   /** A jump forward beyond this many seconds, which real time bears out, means lost samples. */
-  private static final double HOLE = 0.35;
+  private static final double MIN_LOSS_SECONDS = 0.35;
 
   /** How fast two clocks may drift apart, in seconds a second. */
-  private static final double DRIFT = 2e-4;
+  private static final double MAX_DRIFT = 2e-4;
 
   private final double rate;
   private volatile double total;
@@ -44,7 +44,7 @@ public final class LiveClock {
     if (byArrival) {
       // Arrival has already accounted for it; if it accounts for everything, it takes over.
       shift -= change;
-      if (Math.abs(shift) < STEP && Math.abs(change) > STEP) {
+      if (Math.abs(shift) < CLOCK_STEP_SECONDS && Math.abs(change) > CLOCK_STEP_SECONDS) {
         shift = 0;
         byArrival = false;
       }
@@ -67,16 +67,18 @@ public final class LiveClock {
     double jump = advance - count / rate;
     boolean stepped =
         started
-            ? Math.abs(jump) > STEP && Math.abs(advance - elapsed) > STEP && Math.abs(age) > STEP
-            : Math.abs(age) > FOREIGN;
+            ? Math.abs(jump) > CLOCK_STEP_SECONDS
+                && Math.abs(advance - elapsed) > CLOCK_STEP_SECONDS
+                && Math.abs(age) > CLOCK_STEP_SECONDS
+            : Math.abs(age) > OTHER_CLOCK_SECONDS;
     if (stepped) {
       byArrival = true;
       shift += age;
     } else if (byArrival) {
       // The quickest chunk is nearest the truth; slower ones may pull only as fast as clocks drift.
-      shift += Math.min(age, DRIFT * elapsed);
+      shift += Math.min(age, MAX_DRIFT * elapsed);
     }
-    boolean lost = started && !stepped && jump > HOLE;
+    boolean lost = started && !stepped && jump > MIN_LOSS_SECONDS;
     total = offset + shift;
     started = true;
     lastStamp = stamp;
@@ -113,16 +115,17 @@ public final class LiveClock {
    */
   public double offsetOfMarker(double stamp, double clockOffset, double arrival) {
     double age = arrival - (stamp + clockOffset);
-    if (Math.abs(age) <= FOREIGN) {
+    if (Math.abs(age) <= OTHER_CLOCK_SECONDS) {
       return clockOffset;
     }
-    return Math.abs(arrival - local(stamp)) <= FOREIGN || sharesTheSourcesFuture(stamp, arrival)
+    return Math.abs(arrival - local(stamp)) <= OTHER_CLOCK_SECONDS
+            || sharesTheSourcesFuture(stamp, arrival)
         ? offset()
         : clockOffset + age;
   }
 
   /** A recording that is replayed at raised speed runs ahead of the clock, markers and all. */
   private boolean sharesTheSourcesFuture(double stamp, double arrival) {
-    return local(stamp) > arrival && Math.abs(stamp - lastStamp) <= FOREIGN;
+    return local(stamp) > arrival && Math.abs(stamp - lastStamp) <= OTHER_CLOCK_SECONDS;
   }
 }

@@ -76,8 +76,8 @@ public record StreamInfo(
         && !type.equalsIgnoreCase("Markers");
   }
 
-  /** Whether the user's {@code wish} names it: by name, {@code name@host}, source id or uid. */
-  public boolean answersTo(String wish) {
-    return List.of(name, name + "@" + host, sourceId, uid).contains(wish);
+  /** Whether the user's {@code query} names it: by name, {@code name@host}, source id or uid. */
+  public boolean answersTo(String query) {
+    return List.of(name, name + "@" + host, sourceId, uid).contains(query);
   }
 }

@@ -24,6 +24,12 @@ import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.Control;
+import org.rolandic.server.live.acquisition.BacklogDetector;
+import org.rolandic.server.live.acquisition.SignalSource;
+import org.rolandic.server.live.acquisition.StreamFinder;
+import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.recording.RecordingFile;
+import org.rolandic.server.live.recording.XdfRecorder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,19 +45,19 @@ public final class Engine implements AutoCloseable {
   private static final double CHOICE_SECONDS = 2;
 
   /** Some drivers send only every so many seconds. */
-  private static final double LONGEST_BURST = 1.2;
+  private static final double MAX_BURST_SECONDS = 1.2;
 
   private final Transport transport;
   private final EngineOptions options;
   private final RecordingFile.Maker files;
-  private final Scorer scorer;
+  private final ScoringThread scoring;
   private final Outlet markerOutlet;
   private final List<Consumer<TimedMarker>> markerListeners = new CopyOnWriteArrayList<>();
-  private final Commentary commentary = new Commentary();
-  private final Worker commentator;
-  private volatile @Nullable Connection connection;
+  private final StatusLogger statusLogger = new StatusLogger();
+  private final Worker logging;
+  private volatile @Nullable AmplifierConnection connection;
   private volatile @Nullable MarkerFeed markerFeed;
-  private @Nullable Source described;
+  private @Nullable SignalSource described;
 
   /**
    * Starts idle, with the marker outlet open.
@@ -66,10 +72,9 @@ public final class Engine implements AutoCloseable {
     this.transport = transport;
     this.options = options;
     this.files = files;
-    scorer = new Scorer(transport, options);
+    scoring = new ScoringThread(transport, options);
     markerOutlet = transport.publish(StreamInfo.markers(options.markerStream()));
-    commentator =
-        Worker.start("commentary", Duration.ofMillis(100), betweenDecisions(this::comment));
+    logging = Worker.start("status", Duration.ofMillis(100), betweenDecisions(this::logStatus));
   }
 
   public EngineOptions options() {
@@ -83,13 +88,13 @@ public final class Engine implements AutoCloseable {
 
   /** The work, put off by up to 10 ms where it would otherwise be in a decision's way. */
   public Runnable betweenDecisions(Runnable work) {
-    return scorer.lull().before(work);
+    return scoring.idleWindow().before(work);
   }
 
   /** Looks for about a second. The engine's own outlets are left out. */
   public List<StreamSummary> streamsInSight() {
     List<String> own =
-        List.of(markerOutlet.info().uid(), scorer.outputs().map(o -> o.info().uid()).orElse(""));
+        List.of(markerOutlet.info().uid(), scoring.outputs().map(o -> o.info().uid()).orElse(""));
     return transport.resolve(StreamFinder.LOOK_SECONDS).stream()
         .filter(s -> !own.contains(s.uid()))
         .map(StreamSummary::of)
@@ -105,30 +110,30 @@ public final class Engine implements AutoCloseable {
    */
   public synchronized CompletableFuture<Void> connect(SourceRequest request) {
     disconnect();
-    Connection next =
-        new Connection(
+    AmplifierConnection next =
+        new AmplifierConnection(
             transport,
             request,
-            scorer,
-            source -> new Recorder(source, scorer::outputs, files, this::now),
-            this::announce);
+            scoring,
+            source -> new XdfRecorder(source, scoring::outputs, files, this::now),
+            (code, time) -> announce(new TimedMarker(code, time, true)));
     connection = next;
     String markers = request.markers();
     markerFeed =
         markers == null || markerOutlet.info().answersTo(markers)
             ? null
-            : new MarkerFeed(transport, markers, this::heard);
+            : new MarkerFeed(transport, markers, this::onExternalMarker);
     return next.established();
   }
 
   /** Ends the recording. The outputs stay open, and neutral. */
   public synchronized void disconnect() {
     Optional.ofNullable(markerFeed).ifPresent(MarkerFeed::close);
-    Optional<Connection> leaving = connection();
+    Optional<AmplifierConnection> leaving = connection();
     markerFeed = null;
     // First, or its silence while it closes would be reported as a lost signal.
     connection = null;
-    leaving.ifPresent(Connection::close);
+    leaving.ifPresent(AmplifierConnection::close);
   }
 
   /**
@@ -160,7 +165,7 @@ public final class Engine implements AutoCloseable {
    * recorded but not promptly. Unlike {@link #status}, it is cheap to ask.
    */
   public boolean flowing() {
-    return connection().filter(link -> link.silence() <= LONGEST_BURST).isPresent();
+    return connection().filter(link -> link.silence() <= MAX_BURST_SECONDS).isPresent();
   }
 
   /** Whether another program's marker stream is connected now. */
@@ -174,34 +179,34 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if it does not fit the connected stream; the old model then goes on
    */
   public void useModel(Model model) {
-    scorer.use(model);
+    scoring.use(model);
   }
 
   public Optional<Model> model() {
-    return scorer.model();
+    return scoring.model();
   }
 
   public void shape(Shaping shaping) {
-    scorer.shape(shaping);
+    scoring.shape(shaping);
   }
 
   public void adapt(boolean on) {
-    scorer.adapt(on);
+    scoring.adapt(on);
   }
 
   public void resetAdaptation() {
-    scorer.resetAdaptation();
+    scoring.resetAdaptation();
   }
 
   /** The control value that left last. It is cheap enough to ask for at a display's rate. */
   public Optional<Control> control() {
-    return scorer.outputs().flatMap(Outputs::latest);
+    return scoring.outputs().flatMap(ControlPublisher::latest);
   }
 
   /** A new reader of the connected stream, which starts {@code secondsBack} in the past. */
   public Optional<SignalTap> tap(double secondsBack) {
     return connection()
-        .flatMap(Connection::source)
+        .flatMap(AmplifierConnection::source)
         .map(source -> new SignalTap(source, secondsBack));
   }
 
@@ -211,7 +216,7 @@ public final class Engine implements AutoCloseable {
       markerOutlet.push(text, time);
     }
     connection()
-        .flatMap(Connection::recorder)
+        .flatMap(AmplifierConnection::recorder)
         .ifPresent(r -> r.mark(markerOutlet.info(), new Inlet.TextSample(List.of(text), time), 0));
     announce(new TimedMarker(text, time, false));
   }
@@ -225,57 +230,67 @@ public final class Engine implements AutoCloseable {
 
   /** The files of the present connection, oldest first, with all that has come so far in them. */
   public List<Path> recordings() {
-    return connection().map(Connection::recordings).orElse(List.of());
+    return connection().map(AmplifierConnection::recordings).orElse(List.of());
   }
 
   public EngineStatus status() {
-    Optional<Connection> link = connection();
+    Optional<AmplifierConnection> link = connection();
     // Asked once: a sample that came between two looks would make the state and its reason differ.
-    double silence = link.map(Connection::silence).orElse(Double.NaN);
+    double silence = link.map(AmplifierConnection::silence).orElse(Double.NaN);
     List<String> problems =
         link.flatMap(c -> c.problem(silence))
-            .or(scorer::misfit)
+            .or(scoring::modelMismatch)
             .map(List::of)
-            .orElseGet(() -> scorer.decoder().map(Decoder::problems).orElse(List.of()));
-    List<String> warnings = new ArrayList<>(scorer.outputProblems());
-    link.flatMap(Connection::rateWarning).ifPresent(warnings::add);
+            .orElseGet(() -> scoring.decoder().map(Decoder::problems).orElse(List.of()));
+    List<String> warnings = new ArrayList<>(scoring.outputProblems());
+    link.flatMap(AmplifierConnection::rateWarning).ifPresent(warnings::add);
     Optional.ofNullable(markerFeed).flatMap(MarkerFeed::problem).ifPresent(warnings::add);
     return new EngineStatus(
         link.isPresent() ? stateAfter(silence) : EngineStatus.Link.IDLE,
         transport.name(),
-        link.flatMap(Connection::health).orElse(null),
+        link.flatMap(AmplifierConnection::health).orElse(null),
         problems,
         warnings,
-        link.flatMap(Connection::recorder).map(Recorder::health).orElse(null),
-        scorer.latency(),
-        scorer.shaping(),
-        scorer.adapts(),
-        scorer.decoder().map(Decoder::adaptationShift).orElse(new double[0]));
+        link.flatMap(AmplifierConnection::recorder).map(Engine::healthOf).orElse(null),
+        scoring.latency(),
+        scoring.shaping(),
+        scoring.adapts(),
+        scoring.decoder().map(Decoder::adaptationShift).orElse(new double[0]));
   }
 
   /** Sends a last neutral value, and ends the recording. */
   @Override
   public void close() {
-    commentator.close();
+    logging.close();
     disconnect();
-    scorer.close();
+    scoring.close();
     synchronized (markerOutlet) {
       markerOutlet.close();
     }
   }
 
-  private Optional<Connection> connection() {
+  private Optional<AmplifierConnection> connection() {
     return Optional.ofNullable(connection);
   }
 
   private EngineStatus.Link stateAfter(double silence) {
-    if (silence <= CatchUp.STALL) {
-      return scorer.decoder().isPresent() ? EngineStatus.Link.SCORING : EngineStatus.Link.CONNECTED;
+    if (silence <= BacklogDetector.STALL_SECONDS) {
+      return scoring.decoder().isPresent()
+          ? EngineStatus.Link.SCORING
+          : EngineStatus.Link.CONNECTED;
     }
     return Double.isNaN(silence) ? EngineStatus.Link.WAITING : EngineStatus.Link.LOST;
   }
 
-  private static ChannelChoice choose(Source source, ChannelRequest request) {
+  private static EngineStatus.RecordingHealth healthOf(XdfRecorder recorder) {
+    return new EngineStatus.RecordingHealth(
+        recorder.path().map(p -> p.getFileName().toString()).orElse(""),
+        recorder.path().map(p -> p.toFile().length()).orElse(0L),
+        recorder.problem().orElse(null),
+        recorder.lostSamples());
+  }
+
+  private static ChannelChoice choose(SignalSource source, ChannelRequest request) {
     int width = source.channels().size();
     double[] times =
         new double
@@ -286,31 +301,33 @@ public final class Engine implements AutoCloseable {
     return ChannelChoice.of(source.channels(), held, source.picksOf(request));
   }
 
-  private void heard(Inlet inlet, Inlet.TextSample sample) {
+  private void onExternalMarker(Inlet inlet, Inlet.TextSample sample) {
     double measured = inlet.clockOffset().orElse(0);
     LiveClock clock =
         connection()
-            .flatMap(Connection::source)
-            .map(Source::clock)
+            .flatMap(AmplifierConnection::source)
+            .map(SignalSource::clock)
             .orElseGet(() -> new LiveClock(1));
     double offset = clock.offsetOfMarker(sample.stamp(), measured, now());
-    connection().flatMap(Connection::recorder).ifPresent(r -> r.mark(inlet.info(), sample, offset));
+    connection()
+        .flatMap(AmplifierConnection::recorder)
+        .ifPresent(r -> r.mark(inlet.info(), sample, offset));
     sample.values().forEach(text -> announce(new TimedMarker(text, sample.stamp() + offset, true)));
   }
 
   private void announce(TimedMarker marker) {
-    scorer.mark(marker);
+    scoring.mark(marker);
     markerListeners.forEach(listener -> listener.accept(marker));
   }
 
-  private void comment() {
-    commentary.on(status(), now());
-    Source source = connection().flatMap(Connection::source).orElse(null);
+  private void logStatus() {
+    statusLogger.on(status(), now());
+    SignalSource source = connection().flatMap(AmplifierConnection::source).orElse(null);
     if (source != null
         && !source.equals(described)
         && source.ring().written() > CHOICE_SECONDS * source.rate()) {
       described = source;
-      if (scorer.decoder().isEmpty()) {
+      if (scoring.decoder().isEmpty()) {
         channelChoice().ifPresent(choice -> LOG.info(choice.summary()));
       }
     }

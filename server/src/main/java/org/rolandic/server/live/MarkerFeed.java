@@ -10,11 +10,12 @@ import java.util.function.BiConsumer;
 import org.apiguardian.api.API;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
+import org.rolandic.server.live.acquisition.StreamFinder;
 
 /** Listens to a marker stream, on threads of its own, and finds it again whenever it restarts. */
 @API(status = INTERNAL)
 public final class MarkerFeed implements AutoCloseable {
-  private static final double WAIT = 0.1;
+  private static final double PULL_TIMEOUT_SECONDS = 0.1;
 
   private final StreamFinder finder;
   private final BiConsumer<Inlet, Inlet.TextSample> listener;
@@ -22,11 +23,11 @@ public final class MarkerFeed implements AutoCloseable {
   private final Worker finding;
   private final Worker listening;
 
-  /** Gives each marker of the stream that {@code wish} names to the listener, with its inlet. */
+  /** Gives each marker of the stream that {@code query} names to the listener, with its inlet. */
   public MarkerFeed(
-      Transport transport, String wish, BiConsumer<Inlet, Inlet.TextSample> listener) {
+      Transport transport, String query, BiConsumer<Inlet, Inlet.TextSample> listener) {
     this.listener = listener;
-    finder = new StreamFinder(transport, wish, false);
+    finder = new StreamFinder(transport, query, false);
     // Markers are rare, so silence says nothing: only looking shows that the program has restarted.
     finding = Worker.start("marker-finder", Duration.ofMillis(300), this::find);
     listening = Worker.start("markers", Duration.ZERO, this::listen);
@@ -57,7 +58,9 @@ public final class MarkerFeed implements AutoCloseable {
                 .current()
                 .ifPresentOrElse(
                     inlet ->
-                        inlet.pullText(WAIT).ifPresent(sample -> listener.accept(inlet, sample)),
+                        inlet
+                            .pullText(PULL_TIMEOUT_SECONDS)
+                            .ifPresent(sample -> listener.accept(inlet, sample)),
                     () -> LockSupport.parkNanos(10_000_000)));
   }
 

@@ -4,19 +4,19 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import org.apiguardian.api.API;
-import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.signal.Channel;
+import org.rolandic.server.live.acquisition.SignalReader;
+import org.rolandic.server.live.acquisition.SignalSource;
 
 /** The connected stream's samples, for one slow reader such as a display. It delays nobody. */
 @API(status = INTERNAL)
 public final class SignalTap {
-  private final Source source;
-  private final OneToManyRingBuffer.Reader reader;
+  private final SignalSource source;
+  private final SignalReader reader;
 
-  SignalTap(Source source, double secondsBack) {
+  SignalTap(SignalSource source, double secondsBack) {
     this.source = source;
-    reader =
-        source.ring().readerFrom(source.ring().written() - (long) (secondsBack * source.rate()));
+    reader = new SignalReader(source, secondsBack);
   }
 
   /** All of the stream's channels, under the user's labels. */
@@ -35,12 +35,7 @@ public final class SignalTap {
    * @param times on this machine's stream clock
    */
   public int read(double[] samples, double[] times) {
-    int count = reader.read(samples, times);
-    source.toMicrovolts(samples, count);
-    for (int i = 0; i < count; i++) {
-      times[i] = source.clock().local(times[i]);
-    }
-    return count;
+    return reader.read(samples, times);
   }
 
   /** Whether both read the same source. A relabelled or different stream needs a new tap. */

@@ -1,2 +1,5 @@
-/** The running server below its console: finding the amplifier, scoring, outputs and recording. */
+/**
+ * The live engine: its interface, and the threads that join acquisition, scoring, outputs and
+ * recording.
+ */
 package org.rolandic.server.live;

@@ -41,8 +41,8 @@ class DriversTest {
   private long sent;
 
   @ParameterizedTest
-  @EnumSource(Driver.class)
-  void shouldCalibrateAndScore(Driver driver) throws Exception {
+  @EnumSource(MockDriver.class)
+  void shouldCalibrateAndScore(MockDriver driver) throws Exception {
     try (Rig rig = new Rig(Rolandic.lsl(), folder)) {
       String cues = rig.name + "-cues";
       // The OpenBCI GUI's other outlets share the EEG's source id and type.
@@ -61,11 +61,12 @@ class DriversTest {
                     rig.name, driver.sendsTriggers() ? null : cues, driver.request()));
         rig.plugIn(
             StreamInfo.describe(
-                rig.name, driver.type, Driver.RATE, driver.format, driver.channels, "device"));
+                rig.name, driver.type, MockDriver.RATE, driver.format, driver.channels, "device"));
         connected.join();
         assertThat(sibling.hasConsumers()).isFalse();
       }
-      SampleFormat cueFormat = driver == Driver.OPENVIBE ? SampleFormat.INT32 : SampleFormat.STRING;
+      SampleFormat cueFormat =
+          driver == MockDriver.OPENVIBE ? SampleFormat.INT32 : SampleFormat.STRING;
       Outlet markers =
           driver.sendsTriggers()
               ? null
@@ -86,7 +87,7 @@ class DriversTest {
       assertThat(trained.model().electrodes())
           .extracting(Electrode::sourceIndex)
           .containsExactlyElementsOf(
-              IntStream.range(driver.firstEeg, driver.firstEeg + Driver.EEG).boxed().toList());
+              IntStream.range(driver.firstEeg, driver.firstEeg + MockDriver.EEG).boxed().toList());
       assertThat(recorded.markers())
           .zipSatisfy(
               calibration.markers(),
@@ -94,7 +95,8 @@ class DriversTest {
                 long lost = LongStream.range(0, given.sample()).filter(driver::loses).count();
                 assertThat(got.text()).isEqualTo(given.text());
                 assertThat(got.sample())
-                    .isCloseTo(given.sample() - lost, within(driver == Driver.OPENBCI ? 10L : 1L));
+                    .isCloseTo(
+                        given.sample() - lost, within(driver == MockDriver.OPENBCI ? 10L : 1L));
               });
       Await.until("every cue has been heard", () -> rig.markers.size() == 3 * 2 * (8 + 3));
       List<Control> controls = rig.controls();
@@ -113,10 +115,10 @@ class DriversTest {
 
   private static Recording person(int day, int trials) {
     return new SimulatedCalibration(
-        new PersonProfile(1, day, 0.1, Driver.RATE, Cap.of(Driver.EEG)), 2, trials);
+        new PersonProfile(1, day, 0.1, MockDriver.RATE, Cap.of(MockDriver.EEG)), 2, trials);
   }
 
-  private void play(Rig rig, Driver driver, Recording person, Outlet markers) {
+  private void play(Rig rig, MockDriver driver, Recording person, Outlet markers) {
     double[] eeg = ArrayRecording.copyOf(person).values();
     int[] triggers = new int[(int) person.samples()];
     for (Marker marker : person.markers()) {
@@ -130,9 +132,9 @@ class DriversTest {
       DoubleStream.Builder chunk = DoubleStream.builder();
       double start = rig.now();
       for (int i = first; i < first + CHUNK; i++, sent++) {
-        double[] row = Arrays.copyOfRange(eeg, i * Driver.EEG, (i + 1) * Driver.EEG);
+        double[] row = Arrays.copyOfRange(eeg, i * MockDriver.EEG, (i + 1) * MockDriver.EEG);
         if (driver.loses(sent)) {
-          rig.moveClock(1 / Driver.RATE);
+          rig.moveClock(1 / MockDriver.RATE);
           continue;
         }
         for (int c = 0; c < driver.channels.size(); c++) {
@@ -143,7 +145,7 @@ class DriversTest {
       for (Marker marker : person.markers()) {
         if (markers != null && marker.sample() >= first && marker.sample() < first + CHUNK) {
           int heard = rig.markers.size();
-          markers.push(marker.text(), start + (marker.sample() - first + 1) / Driver.RATE);
+          markers.push(marker.text(), start + (marker.sample() - first + 1) / MockDriver.RATE);
           Await.until("the cue is heard", () -> rig.markers.size() > heard);
         }
       }

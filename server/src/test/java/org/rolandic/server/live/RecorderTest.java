@@ -26,6 +26,7 @@ import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.recording.RecordingFiles;
 import org.rolandic.protocol.stream.InProcessTransport;
 import org.rolandic.protocol.udp.Control;
+import org.rolandic.server.live.recording.RecordingFile;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.Python;
 import org.rolandic.testing.ToyModel;

@@ -19,6 +19,7 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.cli.Rolandic;
+import org.rolandic.server.live.recording.RecordingFile;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.ToyModel;
 

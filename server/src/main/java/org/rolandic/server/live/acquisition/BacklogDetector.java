@@ -1,17 +1,22 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.acquisition;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 
 /**
  * Tells which samples are a backlog from a stall, whose decisions would come too late to be of use.
  * It goes by counts and arrival alone, as a stalled driver's stamps cannot be trusted.
  */
-final class CatchUp {
+@API(status = INTERNAL)
+public final class BacklogDetector {
   /** Silence for this many seconds is a stall. */
-  static final double STALL = 0.35;
+  public static final double STALL_SECONDS = 0.35;
 
   /** Decisions this many seconds behind the present are still worth sending. */
-  private static final double FRESH = 0.2;
+  private static final double MAX_LAG_SECONDS = 0.2;
 
-  private static final double PROBE = 0.25;
+  private static final double PROBE_SECONDS = 0.25;
 
   private final double rate;
   private double lastArrival = Double.NaN;
@@ -19,27 +24,27 @@ final class CatchUp {
   private double probeStart;
   private double lagAtProbe;
 
-  CatchUp(double rate) {
+  public BacklogDetector(double rate) {
     this.rate = rate;
   }
 
   /** Takes the arrival of {@code count} samples, and returns whether they are a backlog. */
-  boolean behind(int count, double now) {
+  public boolean behind(int count, double now) {
     double silence = now - lastArrival;
     lastArrival = now;
-    if (silence > STALL) {
+    if (silence > STALL_SECONDS) {
       lag += silence;
       startProbe(now);
     } else if (lag > 0) {
       lag += silence;
     }
     lag -= count / rate;
-    if (lag > FRESH && now - probeStart >= PROBE) {
+    if (lag > MAX_LAG_SECONDS && now - probeStart >= PROBE_SECONDS) {
       // A lag that is not shrinking is no backlog: those samples are lost, and this is the present.
-      lag = lagAtProbe - lag < PROBE / 2 ? 0 : lag;
+      lag = lagAtProbe - lag < PROBE_SECONDS / 2 ? 0 : lag;
       startProbe(now);
     }
-    lag = lag > FRESH ? lag : 0;
+    lag = lag > MAX_LAG_SECONDS ? lag : 0;
     return lag > 0;
   }
 

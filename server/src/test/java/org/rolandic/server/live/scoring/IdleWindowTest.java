@@ -1,4 +1,4 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,15 +10,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LullTest {
   private double now = 1000;
-  private final Lull lull = new Lull(() -> now);
+  private final IdleWindow idleWindow = new IdleWindow(() -> now);
 
   @Test
   void shouldHoldNothingBackBeforeTheFirstDecisionOrInAStall() {
-    assertThat(lull.secondsAway()).isZero();
-    lull.decided(0.01);
-    assertThat(lull.secondsAway()).isPositive();
+    assertThat(idleWindow.secondsAway()).isZero();
+    idleWindow.decided(0.01);
+    assertThat(idleWindow.secondsAway()).isPositive();
     now += 1;
-    assertThat(lull.secondsAway()).isZero();
+    assertThat(idleWindow.secondsAway()).isZero();
   }
 
   @ParameterizedTest
@@ -36,20 +36,20 @@ class LullTest {
     "1, 0.5, 0"
   })
   void shouldStartWorkJustAfterADecisionWhenTheNextIsNear(double step, double since, double wait) {
-    lull.decided(step / 1e3);
+    idleWindow.decided(step / 1e3);
     now += since / 1e3;
-    assertThat(1e3 * lull.secondsAway()).isCloseTo(wait, within(1e-6));
+    assertThat(1e3 * idleWindow.secondsAway()).isCloseTo(wait, within(1e-6));
   }
 
   @Test
   void shouldNeverHoldWorkBackForTenMillisecondsOrTwice() {
     Random random = new Random(1);
     for (int i = 0; i < 10_000; i++) {
-      lull.decided(Math.pow(10, random.nextDouble(-4, 1)));
+      idleWindow.decided(Math.pow(10, random.nextDouble(-4, 1)));
       now += Math.pow(10, random.nextDouble(-5, 1));
-      assertThat(lull.secondsAway()).isBetween(0.0, 0.01);
-      now += lull.secondsAway() > 0 ? lull.secondsAway() + 1e-4 : 0;
-      assertThat(lull.secondsAway()).isZero();
+      assertThat(idleWindow.secondsAway()).isBetween(0.0, 0.01);
+      now += idleWindow.secondsAway() > 0 ? idleWindow.secondsAway() + 1e-4 : 0;
+      assertThat(idleWindow.secondsAway()).isZero();
     }
   }
 }

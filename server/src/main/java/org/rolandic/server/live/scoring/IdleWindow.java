@@ -1,29 +1,34 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.scoring;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
+import org.apiguardian.api.API;
+import org.rolandic.server.live.acquisition.BacklogDetector;
 
 /**
  * The time after a decision has left, in which scoring needs no processor. A thread that wakes on a
  * core that is in use may wait milliseconds for its turn, and a collection stops all threads. So
  * work that can wait starts here, and with it the compiling and collecting that it sets off.
  */
-final class Lull {
+@API(status = INTERNAL)
+public final class IdleWindow {
   /** In so many seconds liblsl has sent the decision, and a local receiver has taken it. */
-  private static final double DELIVERY = 0.001;
+  private static final double DELIVERY_SECONDS = 0.001;
 
   /** Work starts at least so many seconds before the next decision, where there is that long. */
-  private static final double ROOM = 0.007;
+  private static final double MIN_WORK_SECONDS = 0.007;
 
   /** A thread cannot aim its waking at fewer seconds than this. */
-  private static final double NARROWEST = 0.001;
+  private static final double TIMER_RESOLUTION_SECONDS = 0.001;
 
   private final DoubleSupplier clock;
   private volatile double lastDecision = Double.NaN;
   private volatile double step;
 
   /** The clock is in seconds. */
-  Lull(DoubleSupplier clock) {
+  public IdleWindow(DoubleSupplier clock) {
     this.clock = clock;
   }
 
@@ -42,7 +47,7 @@ final class Lull {
   }
 
   /** The work, with that wait before it. */
-  Runnable before(Runnable work) {
+  public Runnable before(Runnable work) {
     return () -> {
       await();
       work.run();
@@ -52,13 +57,16 @@ final class Lull {
   double secondsAway() {
     double since = clock.getAsDouble() - lastDecision;
     double period = step;
-    if (!(since < period + CatchUp.STALL) || period < 2 * (DELIVERY + NARROWEST)) {
+    if (!(since < period + BacklogDetector.STALL_SECONDS)
+        || period < 2 * (DELIVERY_SECONDS + TIMER_RESOLUTION_SECONDS)) {
       return 0;
     }
     double phase = Math.max(0, since) % period;
-    if (phase < DELIVERY) {
-      return DELIVERY - phase;
+    if (phase < DELIVERY_SECONDS) {
+      return DELIVERY_SECONDS - phase;
     }
-    return phase <= Math.max(period - ROOM, DELIVERY + NARROWEST) ? 0 : period - phase + DELIVERY;
+    return phase <= Math.max(period - MIN_WORK_SECONDS, DELIVERY_SECONDS + TIMER_RESOLUTION_SECONDS)
+        ? 0
+        : period - phase + DELIVERY_SECONDS;
   }
 }

@@ -1,10 +1,14 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.output;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.decoder.Decision;
+import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.model.Model;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.StreamInfo;
@@ -13,45 +17,47 @@ import org.rolandic.protocol.udp.Control;
 import org.rolandic.protocol.udp.UdpOutput;
 
 /** Everywhere that the control signal goes. The scoring thread sends; any thread may look. */
-final class Outputs implements AutoCloseable {
+@API(status = INTERNAL)
+public final class ControlPublisher implements AutoCloseable {
   private static final int ROWS_KEPT = 1 << 16;
 
   private final Outlet outlet;
   private final List<UdpOutput> udp;
   private final List<String> classes;
   private final OneToManyRingBuffer ring;
-  private final Shaper shaper;
+  private final ControlShaper shaper;
   private final double step;
   private final double[] row;
   private final double[] stamp = new double[1];
   private volatile long before;
 
   /** Opens the LSL outlet. */
-  Outputs(Transport transport, EngineOptions options, Model model, List<UdpOutput> udp) {
+  public ControlPublisher(
+      Transport transport, String name, DecoderOptions options, Model model, List<UdpOutput> udp) {
     step = stepOf(model, options);
-    outlet = transport.publish(ControlStream.describe(options.name(), model, 1 / step));
+    outlet = transport.publish(ControlLayout.describe(name, model, 1 / step));
     this.udp = udp;
     classes = model.classNames();
     row = new double[classes.size() + 3];
     ring = new OneToManyRingBuffer(row.length, ROWS_KEPT);
-    shaper = new Shaper(step);
+    shaper = new ControlShaper(step);
   }
 
-  private static double stepOf(Model model, EngineOptions options) {
-    return options.decoding().step(model.rate()) / model.rate();
+  private static double stepOf(Model model, DecoderOptions options) {
+    return options.step(model.rate()) / model.rate();
   }
 
   /** Whether another model can take over without receivers having to reconnect. */
-  boolean suit(Model model, EngineOptions options) {
+  public boolean suit(Model model, DecoderOptions options) {
     return classes.equals(model.classNames()) && Double.compare(step, stepOf(model, options)) == 0;
   }
 
   /** Numbers its values on from the last that {@code earlier} has sent. */
-  void takeOverFrom(Outputs earlier) {
+  public void takeOverFrom(ControlPublisher earlier) {
     before = earlier.sent();
   }
 
-  void send(Decision decision, double time, Shaping shaping) {
+  public void send(Decision decision, double time, ControlShaper.Settings shaping) {
     if (!decision.valid()) {
       sendNeutral(time);
       return;
@@ -64,7 +70,7 @@ final class Outputs implements AutoCloseable {
     publish(time);
   }
 
-  void sendNeutral(double time) {
+  public void sendNeutral(double time) {
     shaper.restart();
     Arrays.fill(row, 0);
     Arrays.fill(row, 2, row.length - 1, 1.0 / classes.size());
@@ -72,23 +78,23 @@ final class Outputs implements AutoCloseable {
   }
 
   /** Seconds between two decisions. */
-  double step() {
+  public double step() {
     return step;
   }
 
-  long sent() {
+  public long sent() {
     return before + ring.written();
   }
 
-  StreamInfo info() {
+  public StreamInfo info() {
     return outlet.info();
   }
 
-  OneToManyRingBuffer ring() {
+  public OneToManyRingBuffer ring() {
     return ring;
   }
 
-  Optional<Control> latest() {
+  public Optional<Control> latest() {
     var reader = ring.readerFrom(ring.written() - 1);
     double[] values = new double[row.length];
     double[] time = new double[1];

@@ -1,4 +1,6 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.recording;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -11,19 +13,21 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** A new file in the data folder, named for the time, that never takes the place of another. */
-record RecordingFile(Path path, WritableByteChannel channel) {
+@API(status = INTERNAL)
+public record RecordingFile(Path path, WritableByteChannel channel) {
   private static final DateTimeFormatter NAME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
 
   /** Makes recording files. */
   @FunctionalInterface
-  interface Maker {
+  public interface Maker {
     RecordingFile make() throws IOException;
   }
 
-  static RecordingFile create(Path folder) throws IOException {
+  public static RecordingFile create(Path folder) throws IOException {
     Files.createDirectories(folder);
     String stem = "recording-" + NAME.format(LocalDateTime.now(ZoneId.systemDefault()));
     for (int attempt = 1; ; attempt++) {
@@ -37,7 +41,7 @@ record RecordingFile(Path path, WritableByteChannel channel) {
     }
   }
 
-  void close() throws IOException {
+  public void close() throws IOException {
     try (WritableByteChannel closing = channel) {
       if (closing instanceof FileChannel file) {
         file.force(true);

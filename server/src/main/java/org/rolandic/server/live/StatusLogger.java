@@ -8,8 +8,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Says on the terminal what has changed in the engine's status, without repeating itself. */
-final class Commentary {
-  private static final Logger LOG = LoggerFactory.getLogger(Commentary.class);
+final class StatusLogger {
+  private static final Logger LOG = LoggerFactory.getLogger(StatusLogger.class);
 
   /** A kind of remark is not made again within so many seconds. */
   private static final double RESPITE = 30;

@@ -1,4 +1,4 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,15 +11,19 @@ import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.stream.InProcessTransport;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
+import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.testing.ToyModel;
 
 class ScoringLoopTest {
   private final Transport transport = new InProcessTransport();
-  private final Inlet inlet = new Noise(ToyModel.model(250), transport::now);
-  private final Source source = new Source(inlet.info(), ChannelRequest.AUTOMATIC);
+  private final Inlet inlet = new NoiseInlet(ToyModel.model(250), transport::now);
+  private final SignalSource source = new SignalSource(inlet.info(), ChannelRequest.AUTOMATIC);
   private final ScoringLoop loop =
       new ScoringLoop(
-          transport, new DecoderOptions(25, false), new Latency(), new Lull(transport::now));
+          transport,
+          new DecoderOptions(25, false),
+          new LatencyMeter(),
+          new IdleWindow(transport::now));
 
   /** How many samples had been read when each command ran. */
   private final List<Long> read = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.rolandic.protocol.stream.SampleFormat;
 import org.rolandic.server.simulation.Cap;
 
 /** Mock drivers, each with the habits of a real one. */
-enum Driver {
+enum MockDriver {
   /** No labels or units, offsets past 100 mV, unused channels at zero, bursts, lost samples. */
   OPENBCI("EEG", SampleFormat.FLOAT32, unnamed(12), 0) {
     @Override
@@ -117,7 +117,7 @@ enum Driver {
   @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
   final List<Channel> channels;
 
-  Driver(String type, SampleFormat format, List<Channel> channels, int firstEeg) {
+  MockDriver(String type, SampleFormat format, List<Channel> channels, int firstEeg) {
     this.type = type;
     this.format = format;
     this.channels = channels;

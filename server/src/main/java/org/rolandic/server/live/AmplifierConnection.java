@@ -6,56 +6,63 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
+import org.rolandic.server.live.acquisition.BacklogDetector;
+import org.rolandic.server.live.acquisition.RateMeter;
+import org.rolandic.server.live.acquisition.SignalSource;
+import org.rolandic.server.live.acquisition.StreamFinder;
+import org.rolandic.server.live.acquisition.TriggerReader;
+import org.rolandic.server.live.recording.XdfRecorder;
 
 /**
- * The standing wish for one stream: finds it, records it, and finds it again when it is lost, on
- * threads of its own. Any thread may call it.
+ * Keeps one stream connected: finds it, records it, and finds it again when it is lost, on threads
+ * of its own. Any thread may call it.
  */
-final class Connection implements AutoCloseable {
-  private static final Duration PERIOD = Duration.ofMillis(100);
+final class AmplifierConnection implements AutoCloseable {
+  private static final Duration POLL_PERIOD = Duration.ofMillis(100);
 
   /** A stream that is in sight but silent for so many seconds gets a fresh inlet. */
-  private static final double GIVE_UP = 10;
+  private static final double REOPEN_AFTER_SECONDS = 10;
 
   /** A source with its recording. */
-  private record Take(Source source, Recorder recorder, RateMeter meter, TriggerFeed triggers) {}
+  private record Acquisition(
+      SignalSource source, XdfRecorder recorder, RateMeter meter, TriggerReader triggers) {}
 
   private final Transport transport;
-  private final Scorer scorer;
-  private final Function<Source, Recorder> recorders;
-  private final Consumer<TimedMarker> triggered;
+  private final ScoringThread scoring;
+  private final Function<SignalSource, XdfRecorder> recorders;
+  private final ObjDoubleConsumer<String> triggerListener;
   private final StreamFinder finder;
   private final List<Path> finished = new ArrayList<>();
   private final CompletableFuture<Void> established = new CompletableFuture<>();
   private final Worker finding;
   private final Worker recording;
   private volatile ChannelRequest channels;
-  private volatile @Nullable Take take;
+  private volatile @Nullable Acquisition acquisition;
   private volatile @Nullable String refusal;
   private double opened;
 
-  Connection(
+  AmplifierConnection(
       Transport transport,
       SourceRequest request,
-      Scorer scorer,
-      Function<Source, Recorder> recorders,
-      Consumer<TimedMarker> triggered) {
-    this.triggered = triggered;
+      ScoringThread scoring,
+      Function<SignalSource, XdfRecorder> recorders,
+      ObjDoubleConsumer<String> triggerListener) {
+    this.triggerListener = triggerListener;
     this.transport = transport;
-    this.scorer = scorer;
+    this.scoring = scoring;
     this.recorders = recorders;
     channels = request.channels();
     finder = new StreamFinder(transport, request.stream(), true);
-    finding = Worker.start("finder", PERIOD, this::watch);
-    recording = Worker.start("recorder", PERIOD, scorer.lull().before(this::record));
+    finding = Worker.start("finder", POLL_PERIOD, this::watch);
+    recording = Worker.start("recorder", POLL_PERIOD, scoring.idleWindow().before(this::record));
   }
 
   /** Completes when the stream is first found; fails if the channels or the model do not fit it. */
@@ -66,9 +73,9 @@ final class Connection implements AutoCloseable {
   /** Picks and names channels anew. New names start a new recording, whose header holds them. */
   synchronized void use(ChannelRequest request) {
     Inlet inlet = finder.current().orElse(null);
-    Take present = take;
+    Acquisition present = acquisition;
     if (inlet != null && present != null) {
-      Source renamed = new Source(inlet.info(), request);
+      SignalSource renamed = new SignalSource(inlet.info(), request);
       if (!renamed.channels().equals(present.source().channels())) {
         begin(inlet, renamed);
       }
@@ -80,27 +87,28 @@ final class Connection implements AutoCloseable {
     return channels;
   }
 
-  Optional<Source> source() {
-    return Optional.ofNullable(take).map(Take::source);
+  Optional<SignalSource> source() {
+    return Optional.ofNullable(acquisition).map(Acquisition::source);
   }
 
-  Optional<Recorder> recorder() {
-    return Optional.ofNullable(take).map(Take::recorder);
+  Optional<XdfRecorder> recorder() {
+    return Optional.ofNullable(acquisition).map(Acquisition::recorder);
   }
 
   /** Its recordings, oldest first, with all that has come so far written out. */
   synchronized List<Path> recordings() {
-    recorder().ifPresent(Recorder::flush);
-    return Stream.concat(finished.stream(), recorder().flatMap(Recorder::path).stream()).toList();
+    recorder().ifPresent(XdfRecorder::flush);
+    return Stream.concat(finished.stream(), recorder().flatMap(XdfRecorder::path).stream())
+        .toList();
   }
 
   boolean flowing() {
-    return silence() <= CatchUp.STALL;
+    return silence() <= BacklogDetector.STALL_SECONDS;
   }
 
   /** Why no samples flow after that {@link #silence}, if they do not. */
   Optional<String> problem(double silence) {
-    if (silence <= CatchUp.STALL) {
+    if (silence <= BacklogDetector.STALL_SECONDS) {
       return Optional.empty();
     }
     String name = source().map(s -> "'" + s.info().name() + "'").orElse("the stream");
@@ -112,25 +120,17 @@ final class Connection implements AutoCloseable {
           .problem()
           .or(() -> Optional.of("Connected to " + name + "; waiting for samples."));
     }
-    String ambiguity =
-        finder
-            .problem()
-            .filter(text -> !text.startsWith("Waiting"))
-            .map(text -> " " + text)
-            .orElse("");
+    String obstacle = finder.obstacle().map(text -> " " + text).orElse("");
     return Optional.of(
-        "The signal from "
-            + name
-            + " is lost. The output is neutral until it returns."
-            + ambiguity);
+        "The signal from " + name + " is lost. The output is neutral until it returns." + obstacle);
   }
 
   Optional<String> rateWarning() {
-    return Optional.ofNullable(take).flatMap(t -> t.meter().warning(t.source().rate()));
+    return Optional.ofNullable(acquisition).flatMap(t -> t.meter().warning(t.source().rate()));
   }
 
   Optional<EngineStatus.StreamHealth> health() {
-    return Optional.ofNullable(take)
+    return Optional.ofNullable(acquisition)
         .map(
             t ->
                 new EngineStatus.StreamHealth(
@@ -143,9 +143,9 @@ final class Connection implements AutoCloseable {
   @Override
   public void close() {
     finding.close();
-    scorer.detach();
+    scoring.detach();
     recording.close();
-    recorder().ifPresent(Recorder::close);
+    recorder().ifPresent(XdfRecorder::close);
     finder.current().ifPresent(Inlet::close);
     established.cancel(false);
   }
@@ -162,10 +162,13 @@ final class Connection implements AutoCloseable {
                 finder
                     .current()
                     .ifPresent(
-                        in -> in.clockOffset().ifPresent(offset -> scorer.measured(s, offset))));
+                        in -> in.clockOffset().ifPresent(offset -> scoring.measured(s, offset))));
     if (!flowing()) {
       finder
-          .look(() -> silence() > GIVE_UP && transport.now() - opened > GIVE_UP)
+          .look(
+              () ->
+                  silence() > REOPEN_AFTER_SECONDS
+                      && transport.now() - opened > REOPEN_AFTER_SECONDS)
           .ifPresent(this::adopt);
     }
   }
@@ -177,11 +180,11 @@ final class Connection implements AutoCloseable {
       return;
     }
     try {
-      Source present = source().filter(s -> s.continuedBy(inlet.info())).orElse(null);
+      SignalSource present = source().filter(s -> s.continuedBy(inlet.info())).orElse(null);
       if (present != null) {
-        scorer.attach(inlet, present);
+        scoring.attach(inlet, present);
       } else {
-        begin(inlet, new Source(inlet.info(), channels));
+        begin(inlet, new SignalSource(inlet.info(), channels));
       }
     } catch (BadInputException e) {
       inlet.close();
@@ -192,19 +195,22 @@ final class Connection implements AutoCloseable {
     refusal = null;
     opened = transport.now();
     finder.adopt(inlet).ifPresent(Inlet::close);
-    scorer
-        .misfit()
+    scoring
+        .modelMismatch()
         .ifPresentOrElse(
-            misfit -> established.completeExceptionally(new BadInputException(misfit)),
+            modelMismatch ->
+                established.completeExceptionally(new BadInputException(modelMismatch)),
             () -> established.complete(null));
   }
 
-  private void begin(Inlet inlet, Source source) {
-    Take old = take;
-    Recorder recorder = recorders.apply(source);
-    Take next = new Take(source, recorder, new RateMeter(), new TriggerFeed(source, triggered));
-    scorer.attach(inlet, source);
-    take = next;
+  private void begin(Inlet inlet, SignalSource source) {
+    Acquisition old = acquisition;
+    XdfRecorder recorder = recorders.apply(source);
+    Acquisition next =
+        new Acquisition(
+            source, recorder, new RateMeter(), new TriggerReader(source, triggerListener));
+    scoring.attach(inlet, source);
+    acquisition = next;
     if (old != null) {
       old.recorder().close();
       old.recorder().path().ifPresent(finished::add);
@@ -212,7 +218,7 @@ final class Connection implements AutoCloseable {
   }
 
   private void record() {
-    Take present = take;
+    Acquisition present = acquisition;
     if (present != null) {
       present.triggers().poll();
       present.recorder().flush();

@@ -1,11 +1,15 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.acquisition;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.rolandic.core.Text;
 
 /** Measures how many samples a second really arrive, over stretches without a stall. */
-final class RateMeter {
-  private static final double SPAN = 5;
+@API(status = INTERNAL)
+public final class RateMeter {
+  private static final double SPAN_SECONDS = 5;
   private static final double TOLERANCE = 0.1;
 
   private double since = Double.NaN;
@@ -13,8 +17,8 @@ final class RateMeter {
   private volatile double rate;
 
   /** Takes the count of samples so far, and whether they are flowing. For one thread. */
-  void update(long samples, double now, boolean flowing) {
-    boolean due = now - since >= SPAN;
+  public void update(long samples, double now, boolean flowing) {
+    boolean due = now - since >= SPAN_SECONDS;
     if (flowing && due) {
       rate = (samples - samplesThen) / (now - since);
     }
@@ -25,11 +29,11 @@ final class RateMeter {
   }
 
   /** 0 until known. */
-  double rate() {
+  public double rate() {
     return rate;
   }
 
-  Optional<String> warning(double declared) {
+  public Optional<String> warning(double declared) {
     return rate > 0 && rate < (1 - TOLERANCE) * declared
         ? Optional.of(
             "The stream declares "

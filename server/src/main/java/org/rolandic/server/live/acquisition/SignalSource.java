@@ -1,8 +1,11 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.acquisition;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apiguardian.api.API;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.ChannelChoice;
@@ -15,7 +18,8 @@ import org.rolandic.protocol.stream.StreamInfo;
  * One amplifier's samples in one layout of channels, across any number of its restarts. The scoring
  * thread feeds it, and any thread may read it.
  */
-final class Source {
+@API(status = INTERNAL)
+public final class SignalSource {
   private static final double SECONDS_KEPT = 120;
   private static final int VALUES_KEPT = 10_000_000;
 
@@ -34,7 +38,7 @@ final class Source {
    *
    * @throws BadInputException if the request does not fit the stream
    */
-  Source(StreamInfo origin, ChannelRequest request) {
+  public SignalSource(StreamInfo origin, ChannelRequest request) {
     this(
         origin,
         request,
@@ -44,7 +48,7 @@ final class Source {
   }
 
   /** Keeps only so many samples. */
-  Source(StreamInfo origin, ChannelRequest request, int rows) {
+  public SignalSource(StreamInfo origin, ChannelRequest request, int rows) {
     this.origin = origin;
     List<Channel> named = ChannelChoice.of(origin.channels(), new double[0], request).channels();
     info =
@@ -63,14 +67,14 @@ final class Source {
   }
 
   /** Whether a restarted stream's samples can follow on in the same recording and decoder. */
-  boolean continuedBy(StreamInfo other) {
+  public boolean continuedBy(StreamInfo other) {
     return other.channels().equals(origin.channels())
         && other.format() == origin.format()
         && Double.compare(other.rate(), origin.rate()) == 0;
   }
 
   /** The request with its picks by number, which holds whatever the channels are now called. */
-  ChannelRequest picksOf(ChannelRequest request) {
+  public ChannelRequest picksOf(ChannelRequest request) {
     if (request.picks().isEmpty()) {
       // Fewer labels would go to whichever channels look like EEG at the time.
       return request.labels().size() == channels.size() ? request : ChannelRequest.AUTOMATIC;
@@ -81,16 +85,16 @@ final class Source {
   }
 
   /** Keeps a chunk as it came, and then turns its declared voltages into µV in place. */
-  void accept(double[] samples, double[] stamps, int count, double now) {
+  public void accept(double[] samples, double[] stamps, int count, double now) {
     ring.write(samples, stamps, count);
-    if (now - lastArrival > CatchUp.STALL) {
+    if (now - lastArrival > BacklogDetector.STALL_SECONDS) {
       interruptions.incrementAndGet();
     }
     lastArrival = now;
     toMicrovolts(samples, count);
   }
 
-  void toMicrovolts(double[] samples, int count) {
+  public void toMicrovolts(double[] samples, int count) {
     for (int row = 0; scaled && row < count * scales.length; row += scales.length) {
       for (int c = 0; c < scales.length; c++) {
         samples[row + c] *= scales[c];
@@ -99,34 +103,34 @@ final class Source {
   }
 
   /** How long no sample has come, in seconds; NaN before the first. */
-  double silence(double now) {
+  public double silence(double now) {
     return now - lastArrival;
   }
 
-  int interruptions() {
+  public int interruptions() {
     return interruptions.get();
   }
 
   /** The description to record: the source's own, with the user's labels. */
-  StreamInfo info() {
+  public StreamInfo info() {
     return info;
   }
 
   /** With the user's labels, and units as they are after {@link #toMicrovolts}. */
-  List<Channel> channels() {
+  public List<Channel> channels() {
     return channels;
   }
 
-  double rate() {
+  public double rate() {
     return origin.rate();
   }
 
   /** The samples as they came, with the source's stamps. */
-  OneToManyRingBuffer ring() {
+  public OneToManyRingBuffer ring() {
     return ring;
   }
 
-  LiveClock clock() {
+  public LiveClock clock() {
     return clock;
   }
 }

@@ -1,4 +1,6 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.recording;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,12 +16,15 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.protocol.disk.AtomicFile;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.xdf.XdfWriter;
+import org.rolandic.server.live.acquisition.SignalSource;
+import org.rolandic.server.live.output.ControlPublisher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,29 +32,30 @@ import org.slf4j.LoggerFactory;
  * Writes one source, with the markers and the control signal, to an XDF file. It reads the rings at
  * its own pace, so a slow or full disk delays nothing else, and it goes on when the disk recovers.
  */
-final class Recorder {
-  private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
-  private static final int VALUES_A_CHUNK = 65_536;
+@API(status = INTERNAL)
+public final class XdfRecorder {
+  private static final Logger LOG = LoggerFactory.getLogger(XdfRecorder.class);
+  private static final int VALUES_PER_CHUNK = 65_536;
   private static final int MARKERS_KEPT = 100_000;
-  private static final double OFFSET_PERIOD = 2;
-  private static final double BOUNDARY_PERIOD = 10;
+  private static final double OFFSET_PERIOD_SECONDS = 2;
+  private static final double BOUNDARY_PERIOD_SECONDS = 10;
 
   /** A change of the clock offset by this many seconds is recorded at once. */
-  private static final double OFFSET_JUMP = 0.5;
+  private static final double OFFSET_JUMP_SECONDS = 0.5;
 
   private record MarkerEntry(
       StreamInfo stream, Inlet.TextSample sample, double offset, long samplesBefore) {}
 
-  private final Source source;
-  private final Supplier<Optional<Outputs>> outputs;
+  private final SignalSource source;
+  private final Supplier<Optional<ControlPublisher>> outputs;
   private final RecordingFile.Maker maker;
   private final DoubleSupplier clock;
   private final XdfWriter writer;
-  private final Tape signal;
+  private final RingTrack signal;
   private final Map<XdfWriter.Track, Double> markerOffsets = new LinkedHashMap<>();
   private final Map<String, XdfWriter.Track> markerTracks = new HashMap<>();
   private final BlockingQueue<MarkerEntry> markers = new LinkedBlockingQueue<>(MARKERS_KEPT);
-  private @Nullable Tape control;
+  private @Nullable RingTrack control;
   private volatile @Nullable RecordingFile file;
   private volatile @Nullable String problem;
   private volatile long lost;
@@ -59,9 +65,9 @@ final class Recorder {
   private double nextOffsetTime = Double.NEGATIVE_INFINITY;
   private double nextBoundaryTime;
 
-  Recorder(
-      Source source,
-      Supplier<Optional<Outputs>> outputs,
+  public XdfRecorder(
+      SignalSource source,
+      Supplier<Optional<ControlPublisher>> outputs,
       RecordingFile.Maker maker,
       DoubleSupplier clock) {
     this.source = source;
@@ -72,19 +78,20 @@ final class Recorder {
         new XdfWriter(
             DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
                 OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS)));
-    signal = new Tape(source.info(), source.ring(), 0);
-    control = outputs.get().map(o -> new Tape(o.info(), o.ring(), o.ring().written())).orElse(null);
+    signal = new RingTrack(source.info(), source.ring(), 0);
+    control =
+        outputs.get().map(o -> new RingTrack(o.info(), o.ring(), o.ring().written())).orElse(null);
   }
 
   /** Queues a marker, whose stamp plus {@code offset} is local time. Any thread may; none waits. */
-  void mark(StreamInfo stream, Inlet.TextSample sample, double offset) {
+  public void mark(StreamInfo stream, Inlet.TextSample sample, double offset) {
     if (!markers.offer(new MarkerEntry(stream, sample, offset, source.ring().written()))) {
       LOG.error("The marker {} could not be recorded.", sample.values());
     }
   }
 
   /** Writes all that has come so far. */
-  synchronized void flush() {
+  public synchronized void flush() {
     if (closed || (file == null && source.ring().written() == 0)) {
       return;
     }
@@ -110,7 +117,7 @@ final class Recorder {
     lost = signal.reader.missed();
   }
 
-  synchronized void close() {
+  public synchronized void close() {
     closing = true;
     flush();
     closed = true;
@@ -130,16 +137,18 @@ final class Recorder {
   }
 
   /** The file, once the first sample has come. */
-  Optional<Path> path() {
+  public Optional<Path> path() {
     return Optional.ofNullable(file).map(RecordingFile::path);
   }
 
-  EngineStatus.RecordingHealth health() {
-    return new EngineStatus.RecordingHealth(
-        path().map(p -> p.getFileName().toString()).orElse(""),
-        path().map(p -> p.toFile().length()).orElse(0L),
-        problem,
-        lost);
+  /** Why the file cannot be written now, if it cannot. */
+  public Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  /** How many samples never reached the file. */
+  public long lostSamples() {
+    return lost;
   }
 
   private RecordingFile open() throws IOException {
@@ -171,7 +180,7 @@ final class Recorder {
       StreamInfo stream = entry.stream();
       XdfWriter.Track track = markerTracks.computeIfAbsent(stream.uid(), uid -> writer.add(stream));
       Double before = markerOffsets.put(track, entry.offset());
-      if (before == null || Math.abs(entry.offset() - before) > OFFSET_JUMP) {
+      if (before == null || Math.abs(entry.offset() - before) > OFFSET_JUMP_SECONDS) {
         track.clockOffset(clock.getAsDouble(), entry.offset());
       }
       track.text(entry.sample().values(), entry.sample().stamp());
@@ -182,9 +191,9 @@ final class Recorder {
     if (control != null) {
       control.drain(open, control.ring.written());
     }
-    Outputs now = outputs.get().orElse(null);
+    ControlPublisher now = outputs.get().orElse(null);
     if (now != null && (control == null || !control.ring.equals(now.ring()))) {
-      control = new Tape(now.info(), now.ring(), 0);
+      control = new RingTrack(now.info(), now.ring(), 0);
       nextOffsetTime = Double.NEGATIVE_INFINITY;
       control.drain(open, control.ring.written());
     }
@@ -193,9 +202,9 @@ final class Recorder {
   private void writeOffsets() {
     double now = clock.getAsDouble();
     double offset = source.clock().offset();
-    boolean due = now >= nextOffsetTime || Math.abs(offset - lastOffset) > OFFSET_JUMP;
+    boolean due = now >= nextOffsetTime || Math.abs(offset - lastOffset) > OFFSET_JUMP_SECONDS;
     if (closing || (due && source.clock().isMeasured())) {
-      nextOffsetTime = now + OFFSET_PERIOD;
+      nextOffsetTime = now + OFFSET_PERIOD_SECONDS;
       lastOffset = offset;
       signal.track.clockOffset(now, offset);
       markerOffsets.forEach((track, latest) -> track.clockOffset(now, latest));
@@ -204,24 +213,24 @@ final class Recorder {
       }
     }
     if (now >= nextBoundaryTime) {
-      nextBoundaryTime = now + BOUNDARY_PERIOD;
+      nextBoundaryTime = now + BOUNDARY_PERIOD_SECONDS;
       writer.boundary();
     }
   }
 
   /** A ring on its way to a track. */
-  private final class Tape {
+  private final class RingTrack {
     private final OneToManyRingBuffer ring;
     private final OneToManyRingBuffer.Reader reader;
     private final XdfWriter.Track track;
     private final double[] values;
     private final double[] stamps;
 
-    Tape(StreamInfo stream, OneToManyRingBuffer ring, long first) {
+    RingTrack(StreamInfo stream, OneToManyRingBuffer ring, long first) {
       this.ring = ring;
       reader = ring.readerFrom(first);
       track = writer.add(stream);
-      stamps = new double[VALUES_A_CHUNK / ring.width()];
+      stamps = new double[VALUES_PER_CHUNK / ring.width()];
       values = new double[stamps.length * ring.width()];
     }
 

@@ -1,4 +1,4 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.scoring;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.rolandic.protocol.stream.StreamInfo;
  * An amplifier that always has noise ready, of the size that a model's calibration had, and now and
  * then a fault.
  */
-final class Noise implements Inlet {
+final class NoiseInlet implements Inlet {
   private static final int SAMPLES = 640;
 
   /** For a window at a time, the noise is multiplied by one of these. */
@@ -30,7 +30,7 @@ final class Noise implements Inlet {
   private final double window;
   private long sent;
 
-  Noise(Model model, DoubleSupplier clock) {
+  NoiseInlet(Model model, DoubleSupplier clock) {
     this.clock = clock;
     window = model.window() * model.rate();
     List<Electrode> electrodes = model.electrodes();

@@ -1,10 +1,13 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.acquisition;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
@@ -13,29 +16,31 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 
 /** Finds the stream that the user named, and finds it again after a restart. Looking is slow. */
-final class StreamFinder {
+@API(status = INTERNAL)
+public final class StreamFinder {
   /** Known peers are asked half a second after the broadcast. */
-  static final double LOOK_SECONDS = 0.75;
+  public static final double LOOK_SECONDS = 0.75;
 
   private final Transport transport;
   private final boolean signal;
 
   /** Streams that were in sight beside ours, and so are other amplifiers, whatever their names. */
-  private final Set<String> rivals = new HashSet<>();
+  private final Set<String> otherAmplifiers = new HashSet<>();
 
-  private final @Nullable String wish;
+  private final @Nullable String query;
   private volatile @Nullable Inlet current;
   private volatile @Nullable String problem;
+  private volatile boolean absent = true;
 
   /**
    * Starts with nothing found.
    *
-   * @param wish a name, {@code name@host}, source id or uid; null for the only signal in sight
+   * @param query a name, {@code name@host}, source id or uid; null for the only signal in sight
    * @param signal whether only streams that could be EEG will do
    */
-  StreamFinder(Transport transport, @Nullable String wish, boolean signal) {
+  public StreamFinder(Transport transport, @Nullable String query, boolean signal) {
     this.transport = transport;
-    this.wish = wish;
+    this.query = query;
     this.signal = signal;
     problem = waiting() + ".";
   }
@@ -45,7 +50,7 @@ final class StreamFinder {
    *
    * @param dead whether the present inlet should be replaced even if its stream is still in sight
    */
-  Optional<Inlet> look(BooleanSupplier dead) {
+  public Optional<Inlet> look(BooleanSupplier dead) {
     List<StreamInfo> inSight = transport.resolve(LOOK_SECONDS);
     Inlet present = current;
     List<StreamInfo> matches = inSight.stream().filter(stream -> matches(stream, present)).toList();
@@ -58,6 +63,7 @@ final class StreamFinder {
       }
       matches = same.isEmpty() ? likeliest(matches, present.info()) : same;
     }
+    absent = matches.isEmpty();
     if (matches.size() != 1) {
       problem = matches.isEmpty() ? notFound(inSight) : ambiguous(matches);
       return Optional.empty();
@@ -75,7 +81,7 @@ final class StreamFinder {
         inSight.stream()
             .map(StreamInfo::uid)
             .filter(uid -> inlet.isPresent() && !uid.equals(chosen))
-            .forEach(rivals::add);
+            .forEach(otherAmplifiers::add);
       }
       return inlet;
     } catch (BadInputException e) {
@@ -85,7 +91,7 @@ final class StreamFinder {
   }
 
   /** Makes an inlet from {@link #look} the present one. The caller closes the old one, returned. */
-  Optional<Inlet> adopt(Inlet inlet) {
+  public Optional<Inlet> adopt(Inlet inlet) {
     Optional<Inlet> old = current();
     current = inlet;
     problem = null;
@@ -93,13 +99,18 @@ final class StreamFinder {
   }
 
   /** Any thread may ask. */
-  Optional<Inlet> current() {
+  public Optional<Inlet> current() {
     return Optional.ofNullable(current);
   }
 
   /** Why the last look found nothing to use, if it did not. Any thread may ask. */
-  Optional<String> problem() {
+  public Optional<String> problem() {
     return Optional.ofNullable(problem);
+  }
+
+  /** The problem, unless it is merely that no such stream is in sight. */
+  public Optional<String> obstacle() {
+    return absent ? Optional.empty() : problem();
   }
 
   private boolean matches(StreamInfo stream, @Nullable Inlet present) {
@@ -107,13 +118,13 @@ final class StreamFinder {
       return false;
     }
     if (present == null) {
-      return wish == null || stream.answersTo(wish);
+      return query == null || stream.answersTo(query);
     }
     // A restarted program has another uid, and often another source id, but the same name and host.
-    return (wish != null && stream.answersTo(wish))
+    return (query != null && stream.answersTo(query))
         || (stream.name().equals(present.info().name())
             && stream.host().equals(present.info().host())
-            && !rivals.contains(stream.uid()));
+            && !otherAmplifiers.contains(stream.uid()));
   }
 
   private static List<StreamInfo> likeliest(List<StreamInfo> matches, StreamInfo lost) {
@@ -124,9 +135,9 @@ final class StreamFinder {
 
   private String waiting() {
     return "Waiting for "
-        + (wish == null
+        + (query == null
             ? "an EEG stream"
-            : "the " + (signal ? "" : "marker ") + "stream '" + wish + "'");
+            : "the " + (signal ? "" : "marker ") + "stream '" + query + "'");
   }
 
   private String notFound(List<StreamInfo> inSight) {

@@ -1,4 +1,4 @@
-package org.rolandic.server.live;
+package org.rolandic.server.live.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

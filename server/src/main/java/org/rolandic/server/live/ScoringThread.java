@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.decoder.Decoder;
@@ -12,54 +13,62 @@ import org.rolandic.core.model.Model;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.UdpOutput;
+import org.rolandic.server.live.acquisition.SignalSource;
+import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.output.ControlShaper;
+import org.rolandic.server.live.scoring.IdleWindow;
+import org.rolandic.server.live.scoring.LatencyMeter;
+import org.rolandic.server.live.scoring.ScoringLoop;
+import org.rolandic.server.live.scoring.WarmUp;
 
 /**
  * Owns the scoring thread, and keeps its source, decoder and outputs fitted to each other. All that
  * is slow to make is made on the caller's thread. Any thread may call it.
  */
-final class Scorer implements AutoCloseable {
+final class ScoringThread implements AutoCloseable {
   private final Transport transport;
   private final EngineOptions options;
   private final List<UdpOutput> udp;
-  private final Latency latency = new Latency();
-  private final Lull lull = new Lull(() -> System.nanoTime() / 1e9);
+  private final LatencyMeter latency = new LatencyMeter();
+  private final IdleWindow idleWindow = new IdleWindow(() -> System.nanoTime() / 1e9);
   private final ScoringLoop loop;
   private final Worker worker;
   private volatile @Nullable Model model;
-  private volatile @Nullable Outputs outputs;
+  private volatile @Nullable ControlPublisher outputs;
   private volatile @Nullable Decoder decoder;
-  private volatile @Nullable String misfit;
+  private volatile @Nullable String modelMismatch;
   private volatile boolean adapt;
-  private @Nullable Source source;
+  private @Nullable SignalSource source;
 
-  Scorer(Transport transport, EngineOptions options) {
+  ScoringThread(Transport transport, EngineOptions options) {
     this.transport = transport;
     this.options = options;
     udp = options.udp().stream().map(UdpOutput::open).toList();
     adapt = options.decoding().adapt();
-    loop = new ScoringLoop(transport, options.decoding(), latency, lull);
+    loop = new ScoringLoop(transport, options.decoding(), latency, idleWindow);
     worker = Worker.start("scoring", Duration.ZERO, loop::step);
   }
 
   /** Switches to a model; one that does not fit the source is refused, and the old one goes on. */
   synchronized void use(Model next) {
     Decoder fitted = source == null ? null : decoderFor(next, source);
-    WarmUp.inBackground(next, lull);
-    Outputs old = outputs;
-    boolean keep = old != null && old.suit(next, options);
-    Outputs opened = keep ? old : new Outputs(transport, options, next, udp);
+    WarmUp.inBackground(next, idleWindow);
+    ControlPublisher old = outputs;
+    boolean keep = old != null && old.suit(next, options.decoding());
+    ControlPublisher opened =
+        keep ? old : new ControlPublisher(transport, options.name(), options.decoding(), next, udp);
     call(() -> loop.use(fitted, opened));
     model = next;
     outputs = opened;
     decoder = fitted;
-    misfit = null;
+    modelMismatch = null;
     if (old != null && !keep) {
       old.close();
     }
   }
 
   /** Reads from another inlet. The old one is no longer pulled once this returns. */
-  synchronized void attach(Inlet inlet, Source next) {
+  synchronized void attach(Inlet inlet, SignalSource next) {
     boolean same = next.equals(source);
     Decoder fitted = same ? decoder : tryToFit(next);
     call(
@@ -77,7 +86,7 @@ final class Scorer implements AutoCloseable {
     call(loop::detach);
     source = null;
     decoder = null;
-    misfit = null;
+    modelMismatch = null;
   }
 
   synchronized void adapt(boolean on) {
@@ -90,19 +99,21 @@ final class Scorer implements AutoCloseable {
   }
 
   void mark(TimedMarker marker) {
-    loop.post(() -> loop.mark(marker));
+    loop.post(() -> loop.mark(marker.text(), marker.time()));
   }
 
-  void measured(Source of, double clockOffset) {
+  void measured(SignalSource of, double clockOffset) {
     loop.post(() -> of.clock().measured(clockOffset));
   }
 
-  void shape(Shaping shaping) {
-    loop.shape(shaping);
+  void shape(Shaping next) {
+    loop.shape(
+        new ControlShaper.Settings(next.gain(), next.biasX(), next.biasY(), next.smoothing()));
   }
 
   Shaping shaping() {
-    return loop.shaping();
+    ControlShaper.Settings now = loop.shaping();
+    return new Shaping(now.gain(), now.biasX(), now.biasY(), now.smoothingSeconds());
   }
 
   boolean adapts() {
@@ -113,7 +124,7 @@ final class Scorer implements AutoCloseable {
     return Optional.ofNullable(model);
   }
 
-  Optional<Outputs> outputs() {
+  Optional<ControlPublisher> outputs() {
     return Optional.ofNullable(outputs);
   }
 
@@ -123,40 +134,46 @@ final class Scorer implements AutoCloseable {
   }
 
   /** Why the model cannot run on the source, if it cannot. */
-  Optional<String> misfit() {
-    return Optional.ofNullable(misfit);
+  Optional<String> modelMismatch() {
+    return Optional.ofNullable(modelMismatch);
   }
 
   List<String> outputProblems() {
     return udp.stream().flatMap(output -> output.problem().stream()).toList();
   }
 
-  Lull lull() {
-    return lull;
+  IdleWindow idleWindow() {
+    return idleWindow;
   }
 
   EngineStatus.Percentiles latency() {
-    return latency.percentiles(transport.now());
+    Histogram microseconds = latency.recent(transport.now());
+    return new EngineStatus.Percentiles(
+        microseconds.getTotalCount(),
+        microseconds.getValueAtPercentile(50) / 1e3,
+        microseconds.getValueAtPercentile(95) / 1e3,
+        microseconds.getValueAtPercentile(99) / 1e3,
+        microseconds.getMaxValue() / 1e3);
   }
 
   @Override
   public synchronized void close() {
     worker.close();
-    outputs().ifPresent(Outputs::close);
+    outputs().ifPresent(ControlPublisher::close);
     udp.forEach(UdpOutput::close);
   }
 
-  private @Nullable Decoder tryToFit(Source to) {
-    misfit = null;
+  private @Nullable Decoder tryToFit(SignalSource to) {
+    modelMismatch = null;
     try {
       return model().map(m -> decoderFor(m, to)).orElse(null);
     } catch (BadInputException e) {
-      misfit = e.getMessage();
+      modelMismatch = e.getMessage();
       return null;
     }
   }
 
-  private Decoder decoderFor(Model of, Source to) {
+  private Decoder decoderFor(Model of, SignalSource to) {
     return new Decoder(
         of, to.rate(), to.channels(), new DecoderOptions(options.decoding().decisionRate(), adapt));
   }

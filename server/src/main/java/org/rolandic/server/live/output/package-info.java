@@ -1,0 +1,2 @@
+/** Publishes the control signal. */
+package org.rolandic.server.live.output;

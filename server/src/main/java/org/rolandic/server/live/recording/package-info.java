@@ -1,0 +1,2 @@
+/** Records a live session as XDF. */
+package org.rolandic.server.live.recording;
