@@ -29,7 +29,7 @@ import org.rolandic.core.signal.Recording;
 import org.rolandic.testing.Await;
 
 class CalibrationTest {
-  private static final SyntheticSession SCENE =
+  private static final SyntheticSession SESSION =
       SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.35);
 
   @ParameterizedTest
@@ -39,12 +39,12 @@ class CalibrationTest {
         GrazCode.CUES.stream()
             .map(c -> new MentalClass(c.className(), List.of(c.text()), c == GrazCode.TONGUE))
             .toList();
-    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.2);
+    SyntheticSession session = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.2);
     TrainingResult trained =
         SyntheticSession.train(
-            scene.record(1, 4, 12),
+            session.record(1, 4, 12),
             TrainingOptions.DEFAULT.withMethod(method).withClasses(classes));
-    ArrayRecording test = scene.record(2, 4, 12);
+    ArrayRecording test = session.record(2, 4, 12);
     double[][] pulls = new double[4][2];
     Playback.play(
         test,
@@ -69,28 +69,33 @@ class CalibrationTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void shouldTrainOnTwoChannelsAndTheFewestTrials(Method method) {
-    ArrayRecording recording =
-        SyntheticSession.imagery(List.of("C3", "C4"), 100, 0.2).record(1, 2, 4);
+    SyntheticSession session = SyntheticSession.imagery(List.of("C3", "C4"), 100, 0.2);
+    ArrayRecording recording = session.record(1, 2, 4);
     TrainingResult trained =
         SyntheticSession.train(
             recording,
             TrainingOptions.DEFAULT.withMethod(method.id()).withDisturbances(List.of(recording)));
     assertThat(trained.validation().trials()).isEqualTo(8);
-    assertThat(SyntheticSession.error(trained, recording)).isLessThanOrEqualTo(0.25);
+    Evaluation unseen = SyntheticSession.evaluate(trained, session.record(2, 2, 8), false);
+    assertThat(unseen.undecided()).isZero();
+    // The session holds rhythms only, in which the methods for slow potentials can find nothing.
+    if (!method.cued()) {
+      assertThat(unseen.confusion().accuracy()).isGreaterThanOrEqualTo(0.75);
+    }
   }
 
   @Test
   void shouldTrainAt16Kilohertz() {
-    ArrayRecording recording =
-        SyntheticSession.imagery(List.of("C3", "C4"), 16_000, 0.2).record(1, 2, 4);
-    TrainingResult trained = SyntheticSession.train(recording, TrainingOptions.DEFAULT);
+    SyntheticSession session = SyntheticSession.imagery(List.of("C3", "C4"), 16_000, 0.2);
+    TrainingResult trained = SyntheticSession.train(session.record(1, 2, 4), TrainingOptions.DEFAULT);
+
     assertThat(trained.model().workingRate()).isEqualTo(125);
-    assertThat(SyntheticSession.error(trained, recording)).isZero();
+    assertThat(SyntheticSession.error(trained, session.record(2, 2, 4))).isLessThan(0.25);
   }
 
   @Test
   void shouldTrainOn512ChannelsWithoutNames() {
-    ArrayRecording small = SCENE.record(1, 2, 8);
+    ArrayRecording small = SESSION.record(1, 2, 8);
     SplittableRandom random = new SplittableRandom(1);
     double[] values = new double[(int) small.samples() * 512];
     Arrays.setAll(values, i -> small.values()[i / 512 * 8 + i % 8] + random.nextGaussian());
@@ -106,10 +111,10 @@ class CalibrationTest {
 
   @Test
   void shouldBlendAsWellWhenManyTrialsAreThinnedOut() {
-    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.6);
+    SyntheticSession session = SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.6);
     TrainingResult trained =
-        SyntheticSession.train(scene.record(1, 2, 90), TrainingOptions.DEFAULT);
-    assertThat(1 - SyntheticSession.error(trained, scene.record(2, 2, 90)))
+        SyntheticSession.train(session.record(1, 2, 90), TrainingOptions.DEFAULT);
+    assertThat(1 - SyntheticSession.error(trained, session.record(2, 2, 90)))
         .isGreaterThan(0.85)
         .isBetween(trained.validation().low(), trained.validation().high());
   }
@@ -117,7 +122,7 @@ class CalibrationTest {
   @Test
   void shouldShowEachClassesPatternOverTheOtherHandsArea() {
     TrainingResult trained =
-        SyntheticSession.train(SCENE.record(1, 2, 15), TrainingOptions.DEFAULT.withMethod("csp"));
+        SyntheticSession.train(SESSION.record(1, 2, 15), TrainingOptions.DEFAULT.withMethod("csp"));
     assertThat(trained.components()).hasSize(6);
     for (Component component : List.of(trained.components().get(0), trained.components().get(3))) {
       assertThat(SyntheticSession.EIGHT.get(Matrices.largest(component.pattern())))
@@ -128,10 +133,10 @@ class CalibrationTest {
 
   @Test
   void shouldRecoverByAdaptationFromAnElectrodeWhoseGainHasChanged() {
-    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.55);
+    SyntheticSession session = SyntheticSession.imagery(SyntheticSession.EIGHT, 100, 0.55);
     TrainingResult trained =
-        SyntheticSession.train(scene.record(1, 2, 20), TrainingOptions.DEFAULT);
-    ArrayRecording nextDay = scene.record(2, 2, 40);
+        SyntheticSession.train(session.record(1, 2, 20), TrainingOptions.DEFAULT);
+    ArrayRecording nextDay = session.record(2, 2, 40);
     Arrays.setAll(
         nextDay.values(),
         i -> nextDay.values()[i] * (SyntheticSession.EIGHT.get(i % 8).endsWith("3") ? 1.8 : 1));
@@ -142,10 +147,10 @@ class CalibrationTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "csp"})
-  void shouldNotAdaptAwayFiveMinutesOfOneWish(String method) {
+  void shouldNotAdaptAwayFiveMinutesOfOneIntent(String method) {
     TrainingResult trained =
-        SyntheticSession.train(SCENE.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
-    ArrayRecording onlyLeft = SCENE.record(2, 1, 60);
+        SyntheticSession.train(SESSION.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
+    ArrayRecording onlyLeft = SESSION.record(2, 1, 60);
     Recording lastMinute =
         SyntheticSession.withMarkers(onlyLeft, onlyLeft.markers().subList(48, 60));
     assertThat(SyntheticSession.evaluate(trained, lastMinute, true).windowAccuracy())
@@ -154,7 +159,7 @@ class CalibrationTest {
 
   @Test
   void shouldGiveTheSameModelOnAnyNumberOfThreadsAndReportSteadyProgress() {
-    List<Recording> recordings = List.of(SCENE.record(1, 2, 8));
+    List<Recording> recordings = List.of(SESSION.record(1, 2, 8));
     List<Double> shares = new ArrayList<>();
     Model shared =
         Calibration.train(
@@ -183,7 +188,7 @@ class CalibrationTest {
     assertThatThrownBy(
             () ->
                 Calibration.train(
-                    List.of(SCENE.record(1, 2, 8)), TrainingOptions.DEFAULT, interrupting))
+                    List.of(SESSION.record(1, 2, 8)), TrainingOptions.DEFAULT, interrupting))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     Await.until(

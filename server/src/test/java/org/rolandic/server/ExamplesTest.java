@@ -1,5 +1,7 @@
 package org.rolandic.server;
 
+import java.util.stream.Stream;
+import org.rolandic.core.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
@@ -23,18 +25,7 @@ class ExamplesTest {
   @Test
   void shouldEmbedTheDecoderAndDecideAsScoreDoes() throws IOException {
     Path recording = RELEASED.resolve("recording.xdf");
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Process example =
-        new ProcessBuilder(
-                java.toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                EXAMPLES.resolve("EmbedDecoder.java").toString(),
-                MODEL.toString(),
-                recording.toString())
-            .redirectErrorStream(true)
-            .start();
-
+    Process example = startJava("EmbedDecoder.java", MODEL, recording);
     List<String> expected =
         Rolandic.run("score", recording, "--model", MODEL)
             .succeeded()
@@ -50,6 +41,26 @@ class ExamplesTest {
     assertThat(example.inputReader(StandardCharsets.UTF_8).lines())
         .isNotEmpty()
         .containsExactlyElementsOf(expected);
+  }
+
+  @Test
+  void shouldTrainFromJavaAsTrainDoes(@TempDir Path folder) throws IOException {
+    Path calibration = RELEASED.resolve("calibration.edf");
+    Path later = RELEASED.resolve("recording.xdf");
+    Path fromJava = folder.resolve("java.json");
+    Path fromCommand = folder.resolve("command.json");
+
+    Process example = startJava("TrainModel.java", calibration, later, fromJava);
+    Rolandic.run("train", calibration, "--out", fromCommand).succeeded();
+    double accuracy =
+        Rolandic.run("evaluate", later, "--model", fromCommand, "--json")
+            .json()
+            .get("accuracy")
+            .doubleValue();
+
+    assertThat(example.inputReader(StandardCharsets.UTF_8).lines())
+        .contains("On the later run: " + Text.percent(accuracy));
+    assertThat(fromJava).hasSameTextualContentAs(fromCommand);
   }
 
   @Test
@@ -98,5 +109,18 @@ class ExamplesTest {
     } finally {
       listener.destroyForcibly();
     }
+  }
+
+  private static Process startJava(String example, Path... arguments) throws IOException {
+    Stream<Object> command =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            System.getProperty("java.class.path"),
+            EXAMPLES.resolve(example));
+    return new ProcessBuilder(
+            Stream.concat(command, Stream.of(arguments)).map(String::valueOf).toList())
+        .redirectErrorStream(true)
+        .start();
   }
 }

@@ -1,5 +1,7 @@
 package org.rolandic.server.live;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.Arguments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,20 +45,7 @@ import org.rolandic.server.simulation.SimulatedCalibration;
 
 /** What every method promises, whatever it learns. */
 @ParameterizedClass
-@CsvSource({
-  "auto,",
-  "csp,",
-  "cssp,",
-  "csssp,",
-  "spec-csp,",
-  "icsp,",
-  "icsp,online",
-  "asf,",
-  "evd,",
-  "tv,",
-  "fbcsp,",
-  "riemann,"
-})
+@MethodSource("everyMethod")
 class MethodContractTest {
   private static final int RATE = 250;
   private static final int CHANNELS = 6;
@@ -78,6 +67,13 @@ class MethodContractTest {
         TRAINED.computeIfAbsent(
             method + option, key -> Calibration.train(List.of(TRAINING), options, Progress.NONE));
     model = trained.model();
+  }
+
+  /** Each method by default, and with the one parameter that changes a method's kind of stage. */
+  static Stream<Arguments> everyMethod() {
+    return Stream.concat(
+        Calibration.methods().keySet().stream().map(method -> Arguments.of(method, null)),
+        Stream.of(Arguments.of("icsp", "online")));
   }
 
   @Test
