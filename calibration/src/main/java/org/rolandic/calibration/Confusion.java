@@ -16,8 +16,6 @@ import org.rolandic.calibration.classifier.Windows;
  */
 @API(status = STABLE)
 public record Confusion(int[][] counts) {
-  private static final double Z_95 = 1.959964;
-
   public int trials() {
     return Arrays.stream(counts).flatMapToInt(Arrays::stream).sum();
   }
@@ -29,22 +27,21 @@ public record Confusion(int[][] counts) {
 
   /** The lower end of Wilson's 95 % interval for the accuracy. */
   public double low() {
-    return wilson(-Z_95);
+    return Proportions.wilsonLow(accuracy(), trials());
   }
 
   /** Its upper end. */
   public double high() {
-    return wilson(Z_95);
+    return Proportions.wilsonHigh(accuracy(), trials());
   }
 
   /**
-   * The accuracy that guessing exceeds at most one time in twenty. With unequal classes, guessing
-   * means always naming the largest.
+   * The accuracy that guessing exceeds at most one time in twenty, if the trials are independent.
+   * With unequal classes, guessing means always naming the largest.
    */
   public double chanceBound() {
-    double largest =
-        Arrays.stream(counts).mapToInt(row -> Arrays.stream(row).sum()).max().orElseThrow();
-    return new BinomialDistribution(trials(), largest / trials()).inverseCumulativeProbability(0.95)
+    return new BinomialDistribution(trials(), largestClassShare())
+            .inverseCumulativeProbability(0.95)
         / (double) trials();
   }
 
@@ -85,12 +82,9 @@ public record Confusion(int[][] counts) {
         .orElseThrow();
   }
 
-  private double wilson(double z) {
-    double n = trials();
-    double p = accuracy();
-    double end =
-        (p + z * z / (2 * n) + z * Math.sqrt(p * (1 - p) / n + z * z / (4 * n * n)))
-            / (1 + z * z / n);
-    return Math.max(0, Math.min(1, end));
+  /** The accuracy of always naming the largest class. */
+  double largestClassShare() {
+    return Arrays.stream(counts).mapToInt(row -> Arrays.stream(row).sum()).max().orElseThrow()
+        / (double) trials();
   }
 }

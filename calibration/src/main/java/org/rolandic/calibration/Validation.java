@@ -14,7 +14,9 @@ import org.rolandic.core.model.Member;
  *
  * @param low the lower end of the accuracy's 95 % interval
  * @param high its upper end
- * @param chanceBound what guessing exceeds at most one time in twenty, with these trials
+ * @param chanceBound the accuracy that guessing exceeds at most one time in twenty, in a
+ *     cross-validation of these trials. With unequal classes, {@link #aboveChance} is the fairer
+ *     test
  * @param confusion [true class][decided class]
  * @param windowAccuracy of single windows, which is what the person feels in feedback
  * @param members in the model's order
@@ -36,8 +38,9 @@ public record Validation(
    */
   public record MemberScore(String name, double weight, double accuracy, double windowAccuracy) {}
 
+  /** Whether the mean of the classes' recalls is more than guessing gives one time in twenty. */
   public boolean aboveChance() {
-    return accuracy > chanceBound;
+    return BalancedAccuracy.of(this).aboveChance();
   }
 
   static Validation of(HeldOut heldOut, List<Member> members) {
@@ -48,7 +51,10 @@ public record Validation(
         confusion.accuracy(),
         confusion.low(),
         confusion.high(),
-        confusion.chanceBound(),
+        Proportions.chanceBound(
+            confusion.largestClassShare(),
+            confusion.trials(),
+            BalancedAccuracy.CROSS_VALIDATION_VARIANCE_FACTOR),
         confusion.counts(),
         Confusion.windowAccuracy(heldOut.blend()),
         IntStream.range(0, members.size())

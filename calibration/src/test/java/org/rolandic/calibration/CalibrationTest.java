@@ -87,7 +87,8 @@ class CalibrationTest {
   @Test
   void shouldTrainAt16Kilohertz() {
     SyntheticSession session = SyntheticSession.imagery(List.of("C3", "C4"), 16_000, 0.2);
-    TrainingResult trained = SyntheticSession.train(session.record(1, 2, 4), TrainingOptions.DEFAULT);
+    TrainingResult trained =
+        SyntheticSession.train(session.record(1, 2, 4), TrainingOptions.DEFAULT);
 
     assertThat(trained.model().workingRate()).isEqualTo(125);
     assertThat(SyntheticSession.error(trained, session.record(2, 2, 4))).isLessThan(0.25);
@@ -149,7 +150,8 @@ class CalibrationTest {
   @ValueSource(strings = {"auto", "csp"})
   void shouldNotAdaptAwayFiveMinutesOfOneIntent(String method) {
     TrainingResult trained =
-        SyntheticSession.train(SESSION.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
+        SyntheticSession.train(
+            SESSION.record(1, 2, 20), TrainingOptions.DEFAULT.withMethod(method));
     ArrayRecording onlyLeft = SESSION.record(2, 1, 60);
     Recording lastMinute =
         SyntheticSession.withMarkers(onlyLeft, onlyLeft.markers().subList(48, 60));

@@ -1,7 +1,5 @@
 package org.rolandic.server;
 
-import java.util.stream.Stream;
-import org.rolandic.core.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
@@ -10,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rolandic.core.Text;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.testing.Prerequisites;
 import org.rolandic.testing.Python;

@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.rolandic.calibration.BalancedAccuracy;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.Validation;
 import org.rolandic.core.Text;
+import org.rolandic.core.signal.Recording;
 
 /** The verdict, and the cross-validation that it rests on. */
 final class AccuracySection {
   private AccuracySection() {}
 
-  static Markup verdict(TrainingResult result) {
-    Verdict verdict = Verdict.of(result);
+  static Markup verdict(TrainingResult result, List<Recording> recordings) {
+    Verdict verdict = Verdict.of(result, recordings);
     return Markup.of(
         "<section class='verdict {}'><h1>{}</h1><p>{}</p>{}{}{}</section>\n",
         verdict.grade(),
         verdict.headline(),
         verdict.detail(),
-        gauge(result.validation()),
-        verdict.advice().isEmpty() ? Markup.NONE : Markup.of("<h3>What to try</h3>"),
+        gauge(BalancedAccuracy.of(result.validation())),
+        verdict.advice().isEmpty() ? Markup.NONE : Markup.of("<h3>What to check or try</h3>"),
         Markup.bullets(verdict.advice()));
   }
 
@@ -46,14 +48,14 @@ final class AccuracySection {
                 + windows));
   }
 
-  private static Markup gauge(Validation validation) {
+  private static Markup gauge(BalancedAccuracy accuracy) {
     Axis axis = new Axis("Accuracy", 0, 100);
     DoubleUnaryOperator x = share -> 20 + 860 * share;
     List<Markup> parts = new ArrayList<>();
     String bar = "<path stroke='{}' stroke-width='{}' d='M{} 38H{}'/>";
-    double bound = x.applyAsDouble(validation.chanceBound());
-    double needed = x.applyAsDouble(Verdict.needed(validation));
-    double found = x.applyAsDouble(validation.accuracy());
+    double bound = x.applyAsDouble(accuracy.chanceBound());
+    double needed = x.applyAsDouble(accuracy.neededForControl());
+    double found = x.applyAsDouble(accuracy.value());
     parts.add(Markup.of(bar, "#fff", 26, x.applyAsDouble(0), x.applyAsDouble(1)));
     parts.add(Markup.of(bar, "#d3d8df", 26, x.applyAsDouble(0), bound));
     parts.add(Markup.label(28, 42, "start", "within reach of guessing"));
@@ -62,18 +64,14 @@ final class AccuracySection {
     parts.add(Markup.label(needed, 85, "middle", "needed for control"));
     parts.add(
         Markup.of(
-            bar,
-            "#1c2430",
-            3,
-            x.applyAsDouble(validation.low()),
-            x.applyAsDouble(validation.high())));
+            bar, "#1c2430", 3, x.applyAsDouble(accuracy.low()), x.applyAsDouble(accuracy.high())));
     parts.add(
         Markup.of(
             "<circle cx='{}' cy='38' r='6.5' fill='#1c2430' stroke='#fff'/>"
                 + "<text class='strong' x='{}' y='18' text-anchor='middle'>{}</text>",
             found,
             Math.min(found, 870),
-            Text.percent(validation.accuracy())));
+            Text.percent(accuracy.value())));
     for (double tick : axis.ticks()) {
       double at = x.applyAsDouble(axis.share(tick));
       parts.add(Markup.line("axis", at, 51, at, 55));

@@ -11,17 +11,18 @@ import org.rolandic.calibration.head.TenFive;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Position;
+import org.rolandic.core.signal.Recording;
 
 /** What to try next, as far as a calibration's own numbers point to it. */
 final class Advice {
   private static final int AMPLE_TRIALS_A_CLASS = 40;
-  private static final double MANY_LEFT_OUT = 0.1;
+  private static final double LARGE_SHARE_LEFT_OUT = 0.1;
 
   /** The height of Fp1, F7, T7 and O1 on the unit sphere is 0.31. */
-  private static final double RIM = 0.35;
+  private static final double RIM_HEIGHT = 0.35;
 
   /** The cosine of the angle from C3 or C4 within which an electrode sees the hand area. */
-  private static final double NEAR = 0.9;
+  private static final double NEAR_COSINE = 0.9;
 
   private final TrainingResult result;
   private final List<String> classes;
@@ -32,21 +33,29 @@ final class Advice {
     classes = result.model().classNames();
   }
 
-  static List<String> on(TrainingResult result, Verdict.Grade grade) {
+  static List<String> on(
+      TrainingResult result, List<Recording> recordings, Verdict.Grade grade, int moreTrials) {
     Advice advice = new Advice(result);
-    if (grade != Verdict.Grade.CHANCE) {
-      advice.suspectSource();
+    advice.repeatWarnings(recordings);
+    if (moreTrials > 0) {
+      advice.sentences.add(
+          "These trials cannot tell control from guessing. About "
+              + moreTrials
+              + " more of each class would tell.");
     }
-    advice.lostSignal();
-    if (grade != Verdict.Grade.GOOD) {
-      advice.fewTrials();
+    if (grade != Verdict.Grade.CHANCE) {
+      advice.warnOfArtifactSource();
+    }
+    advice.reportLostSignal();
+    if (grade != Verdict.Grade.GOOD && moreTrials == 0) {
+      advice.suggestMoreTrials();
     }
     if (grade == Verdict.Grade.WEAK) {
-      advice.weakestClass();
+      advice.nameWeakestClass();
     }
     if (grade == Verdict.Grade.WEAK || grade == Verdict.Grade.CHANCE) {
-      advice.coverage();
-      advice.anotherApproach();
+      advice.checkCoverage();
+      advice.suggestAnotherApproach();
     }
     return advice.sentences;
   }
@@ -61,14 +70,21 @@ final class Advice {
   static boolean peaksAtTheRim(TrainingResult result) {
     List<Channel> foci = leadingFoci(result);
     return !foci.isEmpty()
-        && foci.stream().allMatch(c -> TenFive.position(c).filter(p -> p.z() < RIM).isPresent());
+        && foci.stream()
+            .allMatch(c -> TenFive.position(c).filter(p -> p.z() < RIM_HEIGHT).isPresent());
   }
 
   private static List<Channel> leadingFoci(TrainingResult result) {
     return FilterSection.leading(result).stream().map(c -> focus(result, c)).toList();
   }
 
-  private void suspectSource() {
+  private void repeatWarnings(List<Recording> recordings) {
+    for (Recording recording : recordings) {
+      recording.warnings().forEach(warning -> sentences.add(recording.name() + ": " + warning));
+    }
+  }
+
+  private void warnOfArtifactSource() {
     if (peaksAtTheRim(result)) {
       sentences.add(
           "Look at the patterns before you trust this. The leading ones peak at the edge of the cap ("
@@ -81,9 +97,9 @@ final class Advice {
     }
   }
 
-  private void lostSignal() {
+  private void reportLostSignal() {
     long lost = result.trials().stream().filter(trial -> !trial.used()).count();
-    if (lost > MANY_LEFT_OUT * result.trials().size()) {
+    if (lost > LARGE_SHARE_LEFT_OUT * result.trials().size()) {
       sentences.add(
           lost
               + " of "
@@ -99,7 +115,7 @@ final class Advice {
     }
   }
 
-  private void fewTrials() {
+  private void suggestMoreTrials() {
     int fewest =
         Arrays.stream(result.validation().confusion())
             .mapToInt(row -> Arrays.stream(row).sum())
@@ -115,7 +131,7 @@ final class Advice {
     }
   }
 
-  private void weakestClass() {
+  private void nameWeakestClass() {
     double[] recalls = Verdict.recalls(result.validation());
     int weakest = Matrices.largest(Matrices.scaled(recalls, -1));
     if (classes.size() > 2 || recalls[weakest] <= 0.5) {
@@ -131,20 +147,22 @@ final class Advice {
     }
   }
 
-  private void coverage() {
+  private void checkCoverage() {
     List<Optional<Position>> places = result.channels().stream().map(TenFive::position).toList();
     if (places.stream().anyMatch(Optional::isEmpty)) {
       return;
     }
     for (String site : List.of("C3", "C4")) {
       Position hand = TenFive.position(site).orElseThrow();
-      if (places.stream().flatMap(Optional::stream).noneMatch(place -> place.dot(hand) > NEAR)) {
+      if (places.stream()
+          .flatMap(Optional::stream)
+          .noneMatch(place -> place.dot(hand) > NEAR_COSINE)) {
         sentences.add("No channel in use lies near " + site + ", over a hand area. Add one there.");
       }
     }
   }
 
-  private void anotherApproach() {
+  private void suggestAnotherApproach() {
     if (result.model().cued().isEmpty()) {
       sentences.add(
           "Ask the person to feel the movement, not to picture it, and to keep it up for the whole"

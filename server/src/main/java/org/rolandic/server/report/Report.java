@@ -54,7 +54,7 @@ public final class Report {
             result.model().method(),
             names,
             List.of(
-                AccuracySection.verdict(result),
+                AccuracySection.verdict(result, recordings),
                 AccuracySection.confusion(result),
                 filters.maps(),
                 filters.courses(),

@@ -6,23 +6,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.rolandic.calibration.BalancedAccuracy;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.Validation;
 import org.rolandic.core.Text;
+import org.rolandic.core.signal.Recording;
 
 /**
  * What a calibration is good for, in plain words.
  *
- * @param detail the accuracy, its interval and the chance bound, in sentences
+ * @param detail the balanced accuracy, its interval and the chance bound, in sentences
  * @param advice what to try or to beware of, the most pressing first; may be empty
+ * @param moreTrials how many more trials of each class would tell control from guessing; 0 if these
+ *     do
  */
 @API(status = INTERNAL)
-public record Verdict(String headline, String detail, List<String> advice, Grade grade) {
-  /**
-   * The share of the way from guessing to perfection at which control starts: 70 % of two classes.
-   */
-  private static final double CONTROL = 0.4;
-
+public record Verdict(
+    String headline, String detail, List<String> advice, Grade grade, int moreTrials) {
   /** From best to worst. */
   public enum Grade {
     /** The accuracy's whole interval is high enough for control. */
@@ -31,7 +31,7 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
     FAIR,
     /** Above the chance bound, but too low for control, or a class is hardly ever recognised. */
     WEAK,
-    /** Not above the chance bound. */
+    /** Not above the chance bound, if only because the trials are too few. */
     CHANCE
   }
 
@@ -39,11 +39,22 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
     advice = List.copyOf(advice);
   }
 
-  /** Judges by the cross-validated accuracy; the patterns can only lower the grade. */
+  public Verdict(String headline, String detail, List<String> advice, Grade grade) {
+    this(headline, detail, advice, grade, 0);
+  }
+
+  /** Judges by the cross-validated balanced accuracy; the patterns can only lower the grade. */
   public static Verdict of(TrainingResult result) {
-    Grade earned = grade(result.validation());
+    return of(result, List.of());
+  }
+
+  /** The same, with the warnings about the recordings ahead of the advice. */
+  public static Verdict of(TrainingResult result, List<Recording> recordings) {
+    BalancedAccuracy accuracy = BalancedAccuracy.of(result.validation());
+    Grade earned = grade(accuracy, recalls(result.validation()));
     boolean doubtful = Advice.peaksAtTheRim(result);
     Grade grade = doubtful && earned == Grade.GOOD ? Grade.FAIR : earned;
+    int moreTrials = accuracy.moreTrialsToTell();
     String headline =
         switch (grade) {
           case GOOD -> "Good enough for feedback";
@@ -52,20 +63,14 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
                   ? "Accurate, but perhaps from eyes or muscles"
                   : "Probably good enough for feedback";
           case WEAK -> "Better than chance, but too weak for steady control";
-          case CHANCE -> "No better than chance";
+          case CHANCE -> moreTrials > 0 ? "Too few trials to tell" : "No better than chance";
         };
-    return new Verdict(headline, detail(result.validation()), Advice.on(result, grade), grade);
-  }
-
-  /** The accuracy that control needs, given how often naming the largest class is right. */
-  static double needed(Validation validation) {
-    double guessing =
-        Arrays.stream(validation.confusion())
-                .mapToInt(row -> Arrays.stream(row).sum())
-                .max()
-                .orElseThrow()
-            / (double) validation.trials();
-    return guessing + CONTROL * (1 - guessing);
+    return new Verdict(
+        headline,
+        detail(result.validation(), accuracy),
+        Advice.on(result, recordings, grade, moreTrials),
+        grade,
+        moreTrials);
   }
 
   /** For each class, the share of its trials that were recognised. */
@@ -76,30 +81,33 @@ public record Verdict(String headline, String detail, List<String> advice, Grade
         .toArray();
   }
 
-  private static Grade grade(Validation validation) {
-    if (!validation.aboveChance()) {
+  private static Grade grade(BalancedAccuracy accuracy, double[] recalls) {
+    if (!accuracy.aboveChance()) {
       return Grade.CHANCE;
     }
-    double[] recalls = recalls(validation);
-    if (validation.accuracy() < needed(validation)
+    if (accuracy.value() < accuracy.neededForControl()
         || Arrays.stream(recalls).anyMatch(recall -> recall <= 1.0 / recalls.length)) {
       return Grade.WEAK;
     }
-    return validation.low() < needed(validation) ? Grade.FAIR : Grade.GOOD;
+    return accuracy.low() < accuracy.neededForControl() ? Grade.FAIR : Grade.GOOD;
   }
 
-  private static String detail(Validation validation) {
+  private static String detail(Validation validation, BalancedAccuracy accuracy) {
     return Text.percent(validation.accuracy())
         + " of "
         + validation.trials()
-        + " trials were recognised in cross-validation (95 % interval: "
-        + Text.percent(validation.low())
+        + " trials were recognised in cross-validation"
+        + (accuracy.hasEqualClasses()
+            ? ""
+            : ", and " + Text.percent(accuracy.value()) + " with the classes weighted equally")
+        + " (95 % interval: "
+        + Text.percent(accuracy.low())
         + " to "
-        + Text.percent(validation.high())
+        + Text.percent(accuracy.high())
         + "). With this number of trials, guessing exceeds "
-        + Text.percent(validation.chanceBound())
+        + Text.percent(accuracy.chanceBound())
         + " at most one time in twenty. Control needs about "
-        + Math.round(100 * needed(validation))
+        + Math.round(100 * accuracy.neededForControl())
         + " %.";
   }
 }

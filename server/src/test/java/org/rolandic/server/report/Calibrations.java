@@ -1,5 +1,6 @@
 package org.rolandic.server.report;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -37,5 +38,17 @@ final class Calibrations {
         recordings,
         TrainingOptions.DEFAULT.withMethod(method).withDisturbances(disturbances),
         Progress.NONE);
+  }
+
+  /** The recording, as a reader that warns of something would give it. */
+  static Recording warning(Recording source, String warning) {
+    return (Recording)
+        Proxy.newProxyInstance(
+            Recording.class.getClassLoader(),
+            new Class<?>[] {Recording.class},
+            (proxy, method, arguments) ->
+                method.getName().equals("warnings")
+                    ? List.of(warning)
+                    : method.invoke(source, arguments));
   }
 }

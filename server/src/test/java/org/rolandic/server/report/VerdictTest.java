@@ -26,6 +26,7 @@ class VerdictTest {
     "8, 2, 2, 8, FAIR",
     "65, 35, 35, 65, WEAK",
     "50, 0, 28, 22, WEAK",
+    "64, 16, 4, 16, FAIR",
     "26, 24, 23, 27, CHANCE",
     // A high figure means nothing from few trials, or from always naming the larger class.
     "3, 1, 1, 3, CHANCE",
@@ -40,8 +41,36 @@ class VerdictTest {
     Verdict verdict = verdictOn(new int[][] {{45, 5}, {5, 45}});
 
     assertThat(verdict.detail())
-        .contains("90.0 % of 100 trials", "82.6 % to 94.5 %", "58.0 %", "70 %");
+        .contains("90.0 % of 100 trials", "82.6 % to 94.5 %", "61.0 %", "70 %");
     assertThat(verdict.advice()).isEmpty();
+  }
+
+  @Test
+  void shouldJudgeUnequalClassesByTheMeanOfTheirRecalls() {
+    assertThat(verdictOn(new int[][] {{76, 4}, {7, 13}}).detail())
+        .contains("89.0 % of 100 trials", "80.0 % with the classes weighted equally", "about 70 %");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 7", "15, 10", "4, 1", "30, 19"})
+  void shouldSayHowManyMoreTrialsWouldTell(int ofEachClass, int right) {
+    Verdict few = verdictOn(equalClasses(ofEachClass, right));
+    int enough = ofEachClass + few.moreTrials();
+
+    assertThat(few.grade()).isEqualTo(Grade.CHANCE);
+    assertThat(few.headline()).isEqualTo("Too few trials to tell");
+    assertThat(few.advice().get(0)).contains(few.moreTrials() + " more of each class");
+    assertThat(verdictOn(equalClasses(enough, enough / 2)).headline())
+        .isEqualTo("No better than chance");
+    assertThat(verdictOn(equalClasses(enough, enough * 7 / 10)).grade()).isNotEqualTo(Grade.CHANCE);
+  }
+
+  @Test
+  void shouldRepeatAReadersWarningInTheVerdictAndTheReport() {
+    List<Recording> warned = List.of(Calibrations.warning(TWO_HANDS, "The clocks <differ>."));
+
+    assertThat(Verdict.of(TRAINED, warned).advice().get(0)).endsWith(": The clocks <differ>.");
+    assertThat(Report.html(TRAINED, warned)).contains("The clocks &lt;differ&gt;.");
   }
 
   @Test
@@ -61,6 +90,10 @@ class VerdictTest {
     assertThat(verdict.grade()).isEqualTo(Grade.FAIR);
     assertThat(verdict.headline()).contains("eyes or muscles");
     assertThat(verdict.advice().get(0)).contains("edge of the cap");
+  }
+
+  private static int[][] equalClasses(int size, int right) {
+    return new int[][] {{right, size - right}, {size - right, right}};
   }
 
   private static Verdict verdictOn(int[][] counts) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.rolandic.calibration.BalancedAccuracy;
 import org.rolandic.calibration.Confusion;
 import org.rolandic.calibration.Evaluation;
 import org.rolandic.core.Text;
@@ -102,6 +103,7 @@ public final class EvaluateCommand implements Runnable {
     summary.put("classes", model.classNames());
     summary.put("interval", List.of(confusion.low(), confusion.high()));
     summary.put("chanceBound", confusion.chanceBound());
+    summary.putAll(AccuracyText.json(BalancedAccuracy.of(confusion)));
     summary.put("undecided", evaluation.undecided());
     summary.put("validShare", evaluation.validShare());
     summary.put("seenInTraining", seen);
@@ -114,7 +116,7 @@ public final class EvaluateCommand implements Runnable {
         "Accuracy: "
             + AccuracyText.accuracy(
                 confusion.accuracy(), confusion.low(), confusion.high(), confusion.trials()));
-    out.println(AccuracyText.againstChance(confusion.accuracy(), confusion.chanceBound()));
+    out.println(AccuracyText.againstChance(BalancedAccuracy.of(confusion)));
     out.println(
         "Single windows: "
             + Text.percent(evaluation.windowAccuracy())

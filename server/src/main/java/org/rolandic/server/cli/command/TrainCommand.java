@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.calibration.BalancedAccuracy;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
@@ -74,7 +75,7 @@ public final class TrainCommand implements Runnable {
           "A parameter of the method: filters (the CSP family), delay (cssp), c (csssp), p, q and prior (spec-csp), xi and online (icsp), fir (evd, tv). The value cv cross-validates a number.")
   private @Nullable Map<String, String> parameters;
 
-  @Mixin private TrainingDataOptions study;
+  @Mixin private TrainingDataOptions data;
 
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
@@ -99,19 +100,19 @@ public final class TrainCommand implements Runnable {
         throw new BadInputException("--report and --out name the same file; give each its own.");
       }
     }
-    List<Recording> recordings = study.recordings();
+    List<Recording> recordings = data.recordings();
     TrainingOptions options =
-        study
-            .options(recordings)
+        data.options(recordings)
             .withMethod(method)
             .withParameters(parameters == null ? Map.of() : parameters);
     TrainingResult result = TrainingProgressBar.train("Training", recordings, options);
     result.notes().forEach(LOG::info);
     ModelFile.write(result.model(), out, force);
+    Verdict verdict = Verdict.of(result, recordings);
     if (json) {
-      Terminal.printJson(spec.commandLine().getOut(), summary(result));
+      Terminal.printJson(spec.commandLine().getOut(), summary(result, verdict));
     } else {
-      print(result, spec.commandLine().getOut());
+      print(result, verdict, spec.commandLine().getOut());
     }
     if (report != null) {
       writeReport(report, result, recordings);
@@ -137,35 +138,34 @@ public final class TrainCommand implements Runnable {
   /** Not even --force lets a slip of the hand replace a recording. */
   private void requireWritable(Path file) {
     AtomicFile.requireWritable(file, force);
-    for (Path input : study.inputs()) {
+    for (Path input : data.inputs()) {
       if (input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
         throw new BadInputException(file + " is one of the recordings; choose another name.");
       }
     }
   }
 
-  private Map<String, Object> summary(TrainingResult result) {
+  private Map<String, Object> summary(TrainingResult result, Verdict verdict) {
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("model", out.toString());
     summary.putAll(AccuracyText.json(result));
     summary.put("channels", result.model().electrodes().stream().map(Electrode::label).toList());
     summary.put("channelsLeftOut", result.channelsLeftOut());
     summary.put("trialsLeftOut", result.trials().stream().filter(trial -> !trial.used()).toList());
-    summary.put("verdict", Verdict.of(result));
+    summary.put("verdict", verdict);
     summary.put("notes", result.notes());
     return summary;
   }
 
-  private void print(TrainingResult result, PrintWriter text) {
+  private void print(TrainingResult result, Verdict verdict, PrintWriter text) {
     Validation validation = result.validation();
     text.println(
         "Cross-validated accuracy: "
             + AccuracyText.accuracy(
                 validation.accuracy(), validation.low(), validation.high(), validation.trials()));
-    text.println(AccuracyText.againstChance(validation.accuracy(), validation.chanceBound()));
+    text.println(AccuracyText.againstChance(BalancedAccuracy.of(validation)));
     text.println("Single windows: " + Text.percent(validation.windowAccuracy()) + ".");
     AccuracyText.printConfusion(text, result.model().classNames(), validation.confusion());
-    Verdict verdict = Verdict.of(result);
     text.println("Verdict: " + verdict.headline() + ".");
     verdict.advice().forEach(advice -> text.println("- " + Text.printable(advice)));
     text.println(

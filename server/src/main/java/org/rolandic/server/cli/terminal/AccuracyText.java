@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.rolandic.calibration.BalancedAccuracy;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.Validation;
 import org.rolandic.core.Text;
@@ -32,11 +33,23 @@ public final class AccuracyText {
     return Math.round(100 * low) + "-" + Math.round(100 * high) + " %";
   }
 
-  public static String againstChance(double accuracy, double bound) {
-    return (accuracy > bound ? "That is above" : "That is NOT above")
+  public static String againstChance(BalancedAccuracy accuracy) {
+    return (accuracy.hasEqualClasses()
+            ? ""
+            : "With the classes weighted equally: " + Text.percent(accuracy.value()) + ". ")
+        + (accuracy.aboveChance() ? "That is above" : "That is NOT above")
         + " chance: guessing reaches up to "
-        + Text.percent(bound)
+        + Text.percent(accuracy.chanceBound())
         + " with these trials.";
+  }
+
+  /** The fields by which a script can judge as the verdict does. */
+  public static Map<String, Object> json(BalancedAccuracy accuracy) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("balancedAccuracy", accuracy.value());
+    json.put("balancedChanceBound", accuracy.chanceBound());
+    json.put("aboveChance", accuracy.aboveChance());
+    return json;
   }
 
   public static void printConfusion(PrintWriter out, List<String> classes, int[][] counts) {
@@ -61,6 +74,7 @@ public final class AccuracyText {
     json.put("accuracy", validation.accuracy());
     json.put("interval", List.of(validation.low(), validation.high()));
     json.put("chanceBound", validation.chanceBound());
+    json.putAll(json(BalancedAccuracy.of(validation)));
     json.put("windowAccuracy", validation.windowAccuracy());
     json.put("confusion", validation.confusion());
     json.put("members", validation.members());
