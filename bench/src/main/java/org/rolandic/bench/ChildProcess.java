@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** A process under measurement. Closing it ends it. */
 final class ChildProcess implements Closeable {
   static final Path CHECKOUT = Path.of(System.getProperty("rolandic.checkout", "."));
-  private static final double PATIENCE = 600;
+  private static final double TIMEOUT_SECONDS = 600;
 
   private final long started = System.nanoTime();
   private final Process process;
@@ -68,7 +68,7 @@ final class ChildProcess implements Closeable {
   Matcher await(String pattern) {
     Pattern wanted = Pattern.compile(pattern);
     while (true) {
-      boolean over = !reader.isAlive() || seconds() > PATIENCE;
+      boolean over = !reader.isAlive() || seconds() > TIMEOUT_SECONDS;
       Optional<Matcher> found =
           lines.stream().map(wanted::matcher).filter(Matcher::find).findFirst();
       if (found.isPresent()) {

@@ -16,7 +16,7 @@ import java.util.Objects;
  * The console in the system's Chromium, without a display or a graphics card, playing brain-pong.
  */
 final class ChromiumConsole implements Closeable {
-  private static final double STARTING = 8;
+  private static final double START_SECONDS = 8;
 
   /** The page shows a latency only once it has heard from the server. */
   private static final String QUESTION =
@@ -59,7 +59,7 @@ final class ChromiumConsole implements Closeable {
     }
     ChromiumConsole browser =
         new ChromiumConsole(ChildProcess.program("chromium", arguments.toArray()));
-    Waits.sleep(STARTING);
+    Waits.sleep(START_SECONDS);
     return browser;
   }
 

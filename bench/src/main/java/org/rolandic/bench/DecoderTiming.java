@@ -24,12 +24,13 @@ final class DecoderTiming {
 
   private DecoderTiming() {}
 
-  static void run(BenchFixtures shop) throws RunnerException {
+  static void run(BenchFixtures fixtures) throws RunnerException {
     Map<String, Path> models = new LinkedHashMap<>();
     Calibration.methods()
         .keySet()
         .forEach(
-            m -> models.put(m, shop.model(m, DecoderBenchmark.CHANNELS, DecoderBenchmark.RATE)));
+            m ->
+                models.put(m, fixtures.model(m, DecoderBenchmark.CHANNELS, DecoderBenchmark.RATE)));
     double scipy;
     try (ChildProcess python = ChildProcess.python("scipy_decoder.py")) {
       scipy = Double.parseDouble(python.await("^[\\d.]+$").group());

@@ -14,32 +14,32 @@ import org.rolandic.bench.LatencyProbe.TimedDecision;
 import org.rolandic.core.Text;
 
 /**
- * From the amplifier's push to the control sample's arrival, through one contestant after another.
+ * From the amplifier's push to the control sample's arrival, through one pipeline after another.
  */
 final class LatencyComparison {
   private static final int DECISIONS_A_SECOND = (int) (LatencyProbe.RATE / LatencyProbe.CHUNK);
-  private static final int SETTLING = 5;
-  private static final int MEASURED = 10;
-  private static final String RIVAL = "pylsl and SciPy";
+  private static final int SETTLING_SECONDS = 5;
+  private static final int MEASURED_SECONDS = 10;
+  private static final String REFERENCE_PEER = "pylsl and SciPy";
 
-  private final BenchFixtures shop;
+  private final BenchFixtures fixtures;
 
-  /** Starts a contestant, and has it timed. */
-  private interface Contestant {
-    List<TimedDecision> run(LatencyProbe watch) throws IOException;
+  /** Starts a pipeline, and has it timed. */
+  private interface Pipeline {
+    List<TimedDecision> run(LatencyProbe probe) throws IOException;
   }
 
-  LatencyComparison(BenchFixtures shop) {
-    this.shop = shop;
+  LatencyComparison(BenchFixtures fixtures) {
+    this.fixtures = fixtures;
   }
 
   void run(int rounds) throws IOException {
-    Map<String, Contestant> field = field();
+    Map<String, Pipeline> pipelines = pipelines();
     Map<String, List<List<TimedDecision>>> results = new LinkedHashMap<>();
     // Not counted: in it this process's own code is compiled, and the launcher archives classes.
-    turn(watch -> rolandic(watch, "auto"));
+    turn(probe -> rolandic(probe, "auto"));
     for (int round = 0; round < rounds; round++) {
-      for (Map.Entry<String, Contestant> entry : field.entrySet()) {
+      for (Map.Entry<String, Pipeline> entry : pipelines.entrySet()) {
         System.err.println("Latency, round " + (round + 1) + ": " + entry.getKey());
         results
             .computeIfAbsent(entry.getKey(), name -> new ArrayList<>())
@@ -49,30 +49,30 @@ final class LatencyComparison {
     print(results);
   }
 
-  private Map<String, Contestant> field() {
-    Map<String, Contestant> field = new LinkedHashMap<>();
-    field.put(
+  private Map<String, Pipeline> pipelines() {
+    Map<String, Pipeline> pipelines = new LinkedHashMap<>();
+    pipelines.put(
         "Bare Java relay",
-        watch ->
+        probe ->
             timeBeside(
-                watch, ChildProcess.java(Relay.class, watch.source(), watch.source() + "-out")));
-    field.put("Rolandic, `csp`", watch -> rolandic(watch, "csp"));
-    field.put("Rolandic, `auto`", watch -> rolandic(watch, "auto"));
-    field.put(RIVAL, watch -> python(watch, "pylsl_loop.py"));
-    field.put("MNE-LSL and SciPy", watch -> python(watch, "mne_lsl_loop.py"));
+                probe, ChildProcess.java(Relay.class, probe.source(), probe.source() + "-out")));
+    pipelines.put("Rolandic, `csp`", probe -> rolandic(probe, "csp"));
+    pipelines.put("Rolandic, `auto`", probe -> rolandic(probe, "auto"));
+    pipelines.put(REFERENCE_PEER, probe -> python(probe, "pylsl_loop.py"));
+    pipelines.put("MNE-LSL and SciPy", probe -> python(probe, "mne_lsl_loop.py"));
     if (ChromiumConsole.installed()) {
-      field.put("Rolandic, `auto`, Chromium on the same cores", this::withBrowser);
+      pipelines.put("Rolandic, `auto`, Chromium on the same cores", this::withBrowser);
     } else {
       System.err.println("There is no chromium on the PATH, so no turn has a browser.");
     }
-    return field;
+    return pipelines;
   }
 
   private static void print(Map<String, List<List<TimedDecision>>> results) {
     MarkdownTable table =
         new MarkdownTable(
             "Latency, ms",
-            "Contestant",
+            "Pipeline",
             "Median",
             "Times the relay's",
             "99th percentile",
@@ -80,7 +80,7 @@ final class LatencyComparison {
             "Rounds in which it is below SciPy's",
             "Median of the first valid second");
     double floor = LatencyProbe.typical(settled(results.values().iterator().next()), 0.5);
-    double[] rival = tails(Objects.requireNonNull(results.get(RIVAL)));
+    double[] rival = tails(Objects.requireNonNull(results.get(REFERENCE_PEER)));
     results.forEach(
         (name, turns) -> {
           List<List<TimedDecision>> settled = settled(turns);
@@ -90,7 +90,7 @@ final class LatencyComparison {
           // The window takes a second to fill.
           List<List<TimedDecision>> first =
               turns.stream()
-                  .map(laps -> laps.subList(DECISIONS_A_SECOND, 2 * DECISIONS_A_SECOND))
+                  .map(decisions -> decisions.subList(DECISIONS_A_SECOND, 2 * DECISIONS_A_SECOND))
                   .toList();
           table.row(
               name,
@@ -98,48 +98,51 @@ final class LatencyComparison {
               LatencyProbe.typical(settled, 0.5) / floor,
               LatencyProbe.typical(settled, 0.99),
               Text.number(range.getMin(), 3) + " to " + Text.number(range.getMax(), 3),
-              name.equals(RIVAL) ? "" : won + " of " + tails.length,
+              name.equals(REFERENCE_PEER) ? "" : won + " of " + tails.length,
               LatencyProbe.typical(first, 0.5));
         });
   }
 
   /** The 99th percentile of each turn. */
   private static double[] tails(List<List<TimedDecision>> turns) {
-    return settled(turns).stream().mapToDouble(laps -> LatencyProbe.quantile(laps, 0.99)).toArray();
+    return settled(turns).stream()
+        .mapToDouble(decisions -> LatencyProbe.quantile(decisions, 0.99))
+        .toArray();
   }
 
   private static List<List<TimedDecision>> settled(List<List<TimedDecision>> turns) {
     return turns.stream()
-        .map(laps -> laps.subList(SETTLING * DECISIONS_A_SECOND, laps.size()))
+        .map(
+            decisions -> decisions.subList(SETTLING_SECONDS * DECISIONS_A_SECOND, decisions.size()))
         .toList();
   }
 
-  private List<TimedDecision> turn(Contestant contestant) throws IOException {
-    try (LatencyProbe watch = new LatencyProbe(shop)) {
-      return contestant.run(watch);
+  private List<TimedDecision> turn(Pipeline pipeline) throws IOException {
+    try (LatencyProbe probe = new LatencyProbe(fixtures)) {
+      return pipeline.run(probe);
     }
   }
 
-  private List<TimedDecision> rolandic(LatencyProbe watch, String method) throws IOException {
-    try (ChildProcess serve = watch.serve(method, shop.path("-data"))) {
-      return timeBeside(watch, new ConsoleClient(serve));
+  private List<TimedDecision> rolandic(LatencyProbe probe, String method) throws IOException {
+    try (ChildProcess serve = probe.serve(method, fixtures.path("-data"))) {
+      return timeBeside(probe, new ConsoleClient(serve));
     }
   }
 
-  private List<TimedDecision> withBrowser(LatencyProbe watch) throws IOException {
-    try (ChildProcess serve = watch.serve("auto", shop.path("-data"))) {
-      return timeBeside(watch, ChromiumConsole.playOn(serve, shop.path("-profile")));
+  private List<TimedDecision> withBrowser(LatencyProbe probe) throws IOException {
+    try (ChildProcess serve = probe.serve("auto", fixtures.path("-data"))) {
+      return timeBeside(probe, ChromiumConsole.playOn(serve, fixtures.path("-profile")));
     }
   }
 
-  private static List<TimedDecision> python(LatencyProbe watch, String script) throws IOException {
-    return timeBeside(watch, ChildProcess.python(script, watch.source(), watch.source() + "-out"));
+  private static List<TimedDecision> python(LatencyProbe probe, String script) throws IOException {
+    return timeBeside(probe, ChildProcess.python(script, probe.source(), probe.source() + "-out"));
   }
 
-  private static List<TimedDecision> timeBeside(LatencyProbe watch, Closeable running)
+  private static List<TimedDecision> timeBeside(LatencyProbe probe, Closeable running)
       throws IOException {
     try (running) {
-      return watch.time(() -> Waits.sleep(SETTLING + MEASURED));
+      return probe.time(() -> Waits.sleep(SETTLING_SECONDS + MEASURED_SECONDS));
     }
   }
 }

@@ -8,7 +8,7 @@ import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Outlet;
 
 /**
- * Plays an amplifier to a contestant, and times each decision from its chunk's push to its arrival.
+ * Plays an amplifier to a pipeline, and times each decision from its chunk's push to its arrival.
  */
 final class LatencyProbe implements AutoCloseable {
   static final int CHANNELS = 64;
@@ -20,60 +20,63 @@ final class LatencyProbe implements AutoCloseable {
   /** One decision: when its chunk was pushed, in seconds of the stream clock, and its latency. */
   record TimedDecision(double pushed, double milliseconds) {}
 
-  private final BenchFixtures shop;
+  private final BenchFixtures fixtures;
   private final String source;
   private final Outlet amplifier;
 
-  LatencyProbe(BenchFixtures shop) {
-    this.shop = shop;
-    source = shop.name();
-    amplifier = shop.amplifier(source, CHANNELS, RATE);
+  LatencyProbe(BenchFixtures fixtures) {
+    this.fixtures = fixtures;
+    source = fixtures.name();
+    amplifier = fixtures.amplifier(source, CHANNELS, RATE);
   }
 
-  /** The amplifier's name. The contestant publishes under that plus "-out". */
+  /** The amplifier's name. The pipeline publishes under that plus "-out". */
   String source() {
     return source;
   }
 
-  /** Rolandic as a contestant, recording into {@code data}. */
+  /** Rolandic as a pipeline, recording into {@code data}. */
   ChildProcess serve(String method, Path data) {
-    return shop.serve(shop.model(method, CHANNELS, RATE), source, data, "--rate", RATE / CHUNK);
+    return fixtures.serve(
+        fixtures.model(method, CHANNELS, RATE), source, data, "--rate", RATE / CHUNK);
   }
 
   /** Plays for as long as {@code meanwhile} takes, and returns every decision, in order. */
   List<TimedDecision> time(Runnable meanwhile) {
-    try (Inlet control = BenchFixtures.subscribe(shop.lsl(), source + "-out")) {
-      Waits.until("the contestant connects", amplifier::hasConsumers);
+    try (Inlet control = BenchFixtures.subscribe(fixtures.lsl(), source + "-out")) {
+      Waits.until("the pipeline connects", amplifier::hasConsumers);
       // The first estimate of the clock offset takes most of a second.
       Waits.sleep(1);
       var waiting = CompletableFuture.runAsync(meanwhile, LatencyProbe::inOwnThread);
       var sending =
           CompletableFuture.runAsync(
               () ->
-                  new LoopingAmplifier(shop.lsl(), amplifier, SIGNAL, CHUNK)
+                  new LoopingAmplifier(fixtures.lsl(), amplifier, SIGNAL, CHUNK)
                       .playUntil(waiting::isDone),
               LatencyProbe::inOwnThread);
-      List<TimedDecision> laps = new ArrayList<>();
+      List<TimedDecision> decisions = new ArrayList<>();
       double[] row = new double[control.info().channels().size()];
       double[] stamp = new double[1];
       while (!sending.isDone()) {
         if (control.pull(row, stamp, 1, 0.05) == 1) {
-          laps.add(new TimedDecision(stamp[0], 1e3 * (shop.lsl().now() - stamp[0])));
+          decisions.add(new TimedDecision(stamp[0], 1e3 * (fixtures.lsl().now() - stamp[0])));
         }
       }
       sending.join();
       waiting.join();
-      return laps;
+      return decisions;
     }
   }
 
-  static double quantile(List<TimedDecision> laps, double share) {
-    return MarkdownTable.quantile(laps.stream().mapToDouble(TimedDecision::milliseconds), share);
+  static double quantile(List<TimedDecision> decisions, double share) {
+    return MarkdownTable.quantile(
+        decisions.stream().mapToDouble(TimedDecision::milliseconds), share);
   }
 
   /** The median over the turns of each one's quantile, so that one noisy turn decides nothing. */
   static double typical(List<List<TimedDecision>> turns, double share) {
-    return MarkdownTable.median(turns.stream().mapToDouble(laps -> quantile(laps, share)));
+    return MarkdownTable.median(
+        turns.stream().mapToDouble(decisions -> quantile(decisions, share)));
   }
 
   @Override

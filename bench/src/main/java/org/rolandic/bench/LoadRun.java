@@ -8,21 +8,23 @@ import org.rolandic.protocol.stream.Outlet;
 /** The largest amplifier, for minutes on end, with recording. */
 final class LoadRun {
   private static final int CHANNELS = 256;
-  private static final double RATE = 16_000;
-  private static final int CHUNK = 160;
+  private static final double RATE_HZ = 16_000;
+  private static final int CHUNK_SAMPLES = 160;
 
   private LoadRun() {}
 
-  static void run(BenchFixtures shop, double minutes) throws IOException {
-    String source = shop.name();
-    Path data = shop.path("-data");
-    double[] signal = BenchFixtures.signal(CHANNELS, RATE, 5);
-    try (Outlet outlet = shop.amplifier(source, CHANNELS, RATE);
-        ChildProcess serve = shop.serve(shop.model("auto", CHANNELS, RATE), source, data)) {
+  static void run(BenchFixtures fixtures, double minutes) throws IOException {
+    String source = fixtures.name();
+    Path data = fixtures.path("-data");
+    double[] signal = BenchFixtures.signal(CHANNELS, RATE_HZ, 5);
+    try (Outlet outlet = fixtures.amplifier(source, CHANNELS, RATE_HZ);
+        ChildProcess serve =
+            fixtures.serve(fixtures.model("auto", CHANNELS, RATE_HZ), source, data)) {
       serve.await("console is at");
       Waits.until("it connects", outlet::hasConsumers);
       double cpuBefore = serve.cpuSeconds();
-      long sent = new LoopingAmplifier(shop.lsl(), outlet, signal, CHUNK).play(60 * minutes);
+      long sent =
+          new LoopingAmplifier(fixtures.lsl(), outlet, signal, CHUNK_SAMPLES).play(60 * minutes);
       double cores = (serve.cpuSeconds() - cpuBefore) / (60 * minutes);
       double peak = serve.peakMegabytes();
       Waits.sleep(1);

@@ -17,29 +17,29 @@ final class RetrainingLatency {
        "timing": {"cross": 0, "cue": 1.5, "shortestPause": 0, "longestPause": 0}}
       """;
 
-  private static final double CALIBRATING = 60;
-  private static final double QUIET = 10;
+  private static final double CALIBRATION_SECONDS = 60;
+  private static final double QUIET_SECONDS = 10;
 
-  /** A training counts until so many seconds after its report, while its model takes over. */
-  private static final double TAKING_OVER = 1;
+  /** A training counts until this long after its report, while its model takes over. */
+  private static final double MODEL_SWITCH_SECONDS = 1;
 
-  private final BenchFixtures shop;
+  private final BenchFixtures fixtures;
   private final Path data;
   private final List<Interval> quiet = new ArrayList<>();
   private final List<Interval> training = new ArrayList<>();
 
-  RetrainingLatency(BenchFixtures shop) {
-    this.shop = shop;
-    data = shop.path("-data");
+  RetrainingLatency(BenchFixtures fixtures) {
+    this.fixtures = fixtures;
+    data = fixtures.path("-data");
   }
 
   void run(int rounds) throws IOException {
-    List<TimedDecision> laps;
-    try (LatencyProbe watch = new LatencyProbe(shop);
-        ChildProcess serve = watch.serve("auto", data)) {
+    List<TimedDecision> decisions;
+    try (LatencyProbe probe = new LatencyProbe(fixtures);
+        ChildProcess serve = probe.serve("auto", data)) {
       ConsoleClient console = new ConsoleClient(serve);
       try (console) {
-        laps = watch.time(() -> calibrateAndRetrain(serve, rounds));
+        decisions = probe.time(() -> calibrateAndRetrain(serve, rounds));
       }
     }
     MarkdownTable table =
@@ -52,23 +52,23 @@ final class RetrainingLatency {
             "99th percentile",
             "Longest of all",
             "Decisions a second");
-    row(table, "Only scores", quiet, laps);
-    row(table, "Also trains", training, laps);
+    row(table, "Only scores", quiet, decisions);
+    row(table, "Also trains", training, decisions);
   }
 
   private void calibrateAndRetrain(ChildProcess serve, int rounds) {
     Waits.sleep(2);
     HttpRoutes.post(serve, "calibration", PLAN);
-    Waits.sleep(CALIBRATING);
+    Waits.sleep(CALIBRATION_SECONDS);
     awaitReports(1);
     for (int round = 1; round <= rounds; round++) {
-      double start = shop.lsl().now();
-      Waits.sleep(QUIET);
-      double asked = shop.lsl().now();
+      double start = fixtures.lsl().now();
+      Waits.sleep(QUIET_SECONDS);
+      double asked = fixtures.lsl().now();
       HttpRoutes.post(serve, "training", "{}");
       awaitReports(1 + round);
       quiet.add(new Interval(start, asked));
-      training.add(new Interval(asked, shop.lsl().now()));
+      training.add(new Interval(asked, fixtures.lsl().now()));
     }
   }
 
@@ -82,27 +82,30 @@ final class RetrainingLatency {
                   .length
               >= count;
         });
-    Waits.sleep(TAKING_OVER);
+    Waits.sleep(MODEL_SWITCH_SECONDS);
   }
 
   private static void row(
-      MarkdownTable table, String name, List<Interval> spells, List<TimedDecision> laps) {
+      MarkdownTable table, String name, List<Interval> periods, List<TimedDecision> decisions) {
     List<List<TimedDecision>> turns =
-        spells.stream()
+        periods.stream()
             .map(
-                spell ->
-                    laps.stream()
-                        .filter(lap -> lap.pushed() >= spell.start() && lap.pushed() < spell.end())
+                period ->
+                    decisions.stream()
+                        .filter(
+                            decision ->
+                                decision.pushed() >= period.start()
+                                    && decision.pushed() < period.end())
                         .toList())
             .toList();
     List<TimedDecision> all = turns.stream().flatMap(List::stream).toList();
     table.row(
         name,
-        MarkdownTable.median(spells.stream().mapToDouble(Interval::seconds)),
+        MarkdownTable.median(periods.stream().mapToDouble(Interval::seconds)),
         LatencyProbe.typical(turns, 0.5),
         LatencyProbe.typical(turns, 0.95),
         LatencyProbe.typical(turns, 0.99),
         LatencyProbe.quantile(all, 1),
-        all.size() / spells.stream().mapToDouble(Interval::seconds).sum());
+        all.size() / periods.stream().mapToDouble(Interval::seconds).sum());
   }
 }

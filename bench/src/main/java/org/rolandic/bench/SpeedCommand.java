@@ -37,24 +37,24 @@ final class SpeedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    try (BenchFixtures shop = new BenchFixtures()) {
+    try (BenchFixtures fixtures = new BenchFixtures()) {
       System.out.println(
           Runtime.getRuntime().availableProcessors()
               + " cores, Java "
               + Runtime.version()
               + ", "
-              + shop.lsl().library());
+              + fixtures.lsl().library());
       for (Part part : parts) {
         int rounds = Objects.requireNonNullElse(roundsAsked, part == Part.LATENCY ? 11 : 5);
         StolenCpuTime before = StolenCpuTime.soFar();
         switch (part) {
-          case LATENCY -> new LatencyComparison(shop).run(rounds);
-          case RETRAINING -> new RetrainingLatency(shop).run(rounds);
-          case DECODER -> DecoderTiming.run(shop);
-          case TRAINING -> new TrainingTiming(shop, rounds).run();
-          case START -> StartTiming.run(shop, rounds);
+          case LATENCY -> new LatencyComparison(fixtures).run(rounds);
+          case RETRAINING -> new RetrainingLatency(fixtures).run(rounds);
+          case DECODER -> DecoderTiming.run(fixtures);
+          case TRAINING -> new TrainingTiming(fixtures, rounds).run();
+          case START -> StartTiming.run(fixtures, rounds);
           case FELT -> ResponseDelay.run();
-          case LOAD -> LoadRun.run(shop, minutes);
+          case LOAD -> LoadRun.run(fixtures, minutes);
         }
         before.report();
       }

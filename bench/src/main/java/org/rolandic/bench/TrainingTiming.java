@@ -14,14 +14,14 @@ import org.rolandic.server.simulation.SimulatedCalibration;
 
 /** Whole training processes, from EDF files of a simulated person. */
 final class TrainingTiming {
-  private static final double RATE = 500;
+  private static final double RATE_HZ = 500;
   private static final int MNE_FOLDS = 5;
 
-  private final BenchFixtures shop;
+  private final BenchFixtures fixtures;
   private final int rounds;
 
-  TrainingTiming(BenchFixtures shop, int rounds) {
-    this.shop = shop;
+  TrainingTiming(BenchFixtures fixtures, int rounds) {
+    this.fixtures = fixtures;
     this.rounds = rounds;
   }
 
@@ -34,10 +34,10 @@ final class TrainingTiming {
     jobs.put("`csp`, 64 channels, 200 trials", () -> train(usual, "csp"));
     jobs.put(
         "MNE, the same job",
-        () -> ChildProcess.python("mne_train.py", usual, shop.path(".pickle"), MNE_FOLDS));
+        () -> ChildProcess.python("mne_train.py", usual, fixtures.path(".pickle"), MNE_FOLDS));
     jobs.put(
         "MNE, without cross-validation",
-        () -> ChildProcess.python("mne_train.py", usual, shop.path(".pickle"), 0));
+        () -> ChildProcess.python("mne_train.py", usual, fixtures.path(".pickle"), 0));
     jobs.put("`auto`, 128 channels, 300 trials", () -> train(large, "auto"));
     jobs.put("`auto`, 64 channels, 20 trials", () -> train(tenth, "auto"));
     jobs.put("`auto`, ten times as long: 200 trials", () -> train(usual, "auto"));
@@ -63,18 +63,24 @@ final class TrainingTiming {
   }
 
   private ChildProcess train(Path file, String method) {
-    return ChildProcess.rolandic("train", file, "--method", method, "--out", shop.path(".json"));
+    return ChildProcess.rolandic(
+        "train", file, "--method", method, "--out", fixtures.path(".json"));
   }
 
   /** A file as long as {@code trials} take, in which only the first {@code cued} have markers. */
   private Path edf(int channels, int trials, int cued) {
     Recording whole =
-        new SimulatedCalibration(BenchFixtures.person(channels, RATE, 0), 2, trials / 2);
+        new SimulatedCalibration(BenchFixtures.person(channels, RATE_HZ, 0), 2, trials / 2);
     List<Marker> markers = whole.markers().subList(0, whole.markers().size() / trials * cued);
-    Path file = shop.path(".edf");
+    Path file = fixtures.path(".edf");
     EdfWriter.write(
         new ArrayRecording(
-            "", RATE, whole.channels(), ArrayRecording.copyOf(whole).values(), markers, List.of()),
+            "",
+            RATE_HZ,
+            whole.channels(),
+            ArrayRecording.copyOf(whole).values(),
+            markers,
+            List.of()),
         file);
     return file;
   }

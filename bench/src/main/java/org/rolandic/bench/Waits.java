@@ -3,9 +3,9 @@ package org.rolandic.bench;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Waiting. */
+/** Sleeps, and waits for conditions with a timeout. */
 final class Waits {
-  private static final double PATIENCE = 60;
+  private static final double TIMEOUT_SECONDS = 60;
 
   private Waits() {}
 
@@ -19,7 +19,7 @@ final class Waits {
   static void until(String what, BooleanSupplier condition) {
     long start = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      if (System.nanoTime() - start > PATIENCE * 1e9) {
+      if (System.nanoTime() - start > TIMEOUT_SECONDS * 1e9) {
         throw new IllegalStateException("Gave up waiting until " + what);
       }
       sleep(0.01);

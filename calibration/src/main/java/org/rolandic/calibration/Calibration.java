@@ -32,10 +32,9 @@ import org.slf4j.LoggerFactory;
 /** Trains a model from cued recordings. Only {@link #train} and {@link #checkAlgebra} load ND4J. */
 @API(status = STABLE)
 public final class Calibration {
-  /** The shares of the progress at which reading, and then the folds, are done. */
-  private static final double READ = 0.25;
+  private static final double PROGRESS_AFTER_READING = 0.25;
 
-  private static final double VALIDATED = 0.95;
+  private static final double PROGRESS_AFTER_VALIDATION = 0.95;
 
   private static final Logger LOG = LoggerFactory.getLogger(Calibration.class);
 
@@ -72,14 +71,14 @@ public final class Calibration {
       List<Recording> recordings, TrainingOptions options, Progress progress) {
     Selection selection = options.selection(recordings);
     MethodParameters parameters = options.parameters();
-    try (TrainingExecutor crew = new TrainingExecutor(options.threads())) {
-      Supplier<Double> checked = crew.start(Algebra::check);
+    try (TrainingExecutor executor = new TrainingExecutor(options.threads())) {
+      Supplier<Double> checked = executor.start(Algebra::check);
       Study study =
           Study.read(
               recordings,
               options.disturbances(),
               selection,
-              share -> progress.report("Reading the trials", READ * share));
+              share -> progress.report("Reading the trials", PROGRESS_AFTER_READING * share));
       LOG.debug("The algebra's known answers are right to {}", checked.get());
       Montage montage = new Montage(study.channels(), options.positions());
       Trainer trainer =
@@ -95,16 +94,17 @@ public final class Calibration {
 
       List<Trials.Fold> folds = study.trials().folds();
       Runnable stepDone = counter(progress, folds.size() + 1);
-      Supplier<Fit> whole = crew.start(() -> then(trainer.fit(study.trials()), stepDone));
+      Supplier<Fit> onAllTrials = executor.start(() -> then(trainer.fit(study.trials()), stepDone));
       HeldOut heldOut =
-          HeldOut.joined(crew.each(folds.size(), f -> then(trainer.test(folds.get(f)), stepDone)));
-      Fit fit = whole.get();
+          HeldOut.joined(
+              executor.each(folds.size(), f -> then(trainer.test(folds.get(f)), stepDone)));
+      Fit fit = onAllTrials.get();
 
-      progress.report("Describing the filters", VALIDATED);
+      progress.report("Describing the filters", PROGRESS_AFTER_VALIDATION);
       List<Member> members =
           options.method().cued()
               ? fit.members()
-              : crew.each(
+              : executor.each(
                   fit.members().size(),
                   m ->
                       AdaptationBounds.set(
@@ -119,7 +119,7 @@ public final class Calibration {
               study.cues(),
               study.channelsLeftOut(),
               Stream.of(study.notes(), montage.notes(), fit.notes()).flatMap(List::stream).toList(),
-              crew.each(members.size(), m -> components.of(members.get(m))).stream()
+              executor.each(members.size(), m -> components.of(members.get(m))).stream()
                   .flatMap(List::stream)
                   .toList());
       progress.report("Done", 1);
@@ -156,7 +156,10 @@ public final class Calibration {
           synchronized (done) {
             progress.report(
                 "Training and validating",
-                READ + (VALIDATED - READ) * done.getAndIncrement() / steps);
+                PROGRESS_AFTER_READING
+                    + (PROGRESS_AFTER_VALIDATION - PROGRESS_AFTER_READING)
+                        * done.getAndIncrement()
+                        / steps);
           }
         };
     report.run();

@@ -16,7 +16,7 @@ import org.rolandic.core.signal.Channel;
  * @param trials every cue, used or not
  * @param channelsLeftOut for each label why, to follow it: "is flat"
  * @param notes what was chosen and what was left out, a sentence or two each
- * @param components the model's most telling filters
+ * @param components the model's most discriminative filters
  */
 @API(status = STABLE)
 public record TrainingResult(

@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 /** Numbers and lists as messages show them, the same in every locale. */
 @API(status = INTERNAL)
 public final class Text {
-  private static final int LISTED = 12;
+  private static final int MOST_ITEMS_LISTED = 12;
 
   private Text() {}
 
@@ -37,8 +37,13 @@ public final class Text {
   /** The first dozen items between commas, and how many more there are. */
   public static String list(Collection<?> items) {
     String shown =
-        items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
-    return items.size() > LISTED ? shown + " and " + (items.size() - LISTED) + " more" : shown;
+        items.stream()
+            .limit(MOST_ITEMS_LISTED)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "));
+    return items.size() > MOST_ITEMS_LISTED
+        ? shown + " and " + (items.size() - MOST_ITEMS_LISTED) + " more"
+        : shown;
   }
 
   /** Text from a stream or a file, made one line that cannot command a terminal. */

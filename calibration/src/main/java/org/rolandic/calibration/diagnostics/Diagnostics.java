@@ -19,7 +19,7 @@ import org.rolandic.core.signal.Recording;
 @API(status = INTERNAL)
 public record Diagnostics(ClassSpectra spectra, ErdCourse erd, boolean averageReference) {
   /** With fewer channels, their mean holds too much of each one's own rhythm. */
-  private static final int FEWEST_TO_AVERAGE = 8;
+  private static final int FEWEST_CHANNELS_FOR_AVERAGE_REFERENCE = 8;
 
   /**
    * Reads each recording once, and holds no more of it than one trial.
@@ -29,19 +29,19 @@ public record Diagnostics(ClassSpectra spectra, ErdCourse erd, boolean averageRe
   public static Diagnostics of(
       Model model, List<Trial> trials, List<Recording> recordings, double[][] filters) {
     int signals = model.electrodes().size() + filters.length;
-    boolean average = model.electrodes().size() >= FEWEST_TO_AVERAGE;
+    boolean average = model.electrodes().size() >= FEWEST_CHANNELS_FOR_AVERAGE_REFERENCE;
     SpectrumMeter spectra = new SpectrumMeter(model, signals);
     ErdMeter erd = new ErdMeter(model, signals);
     for (int r = 0; r < recordings.size(); r++) {
-      SegmentScanner sweep = new SegmentScanner(model, recordings.get(r), filters, average);
+      SegmentScanner scanner = new SegmentScanner(model, recordings.get(r), filters, average);
       for (Trial trial : trials) {
         if (trial.used() && trial.recording() == r) {
           long cue = trial.cue() / model.decimation();
-          spectra.book(sweep, cue, trial.label());
-          erd.book(sweep, cue, trial.label());
+          spectra.request(scanner, cue, trial.label());
+          erd.request(scanner, cue, trial.label());
         }
       }
-      sweep.run();
+      scanner.run();
     }
     return new Diagnostics(spectra.result(), erd.result(), average);
   }

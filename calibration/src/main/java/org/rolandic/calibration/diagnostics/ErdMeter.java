@@ -37,12 +37,16 @@ final class ErdMeter {
     sums = new double[signals][counts.length][times.length];
   }
 
-  /** Has the trial at that working sample measured when the sweep passes it. */
-  void book(SegmentScanner sweep, long cue, int label) {
+  /** Has the trial at that working sample measured when the scanner passes it. */
+  void request(SegmentScanner scanner, long cue, int label) {
     for (int i = 0; i < times.length; i++) {
       int point = i;
       long start = cue + Math.round((times[i] - WINDOW_SECONDS / 2) * rate);
-      sweep.book(SegmentScanner.Tap.BANDED, start, window, stretch -> add(stretch, label, point));
+      scanner.request(
+          SegmentScanner.Filtering.BAND_PASSED,
+          start,
+          window,
+          segment -> add(segment, label, point));
     }
   }
 
@@ -59,11 +63,11 @@ final class ErdMeter {
     return new ErdCourse(times, percent, baseline);
   }
 
-  private void add(double[][] stretch, int label, int point) {
+  private void add(double[][] segment, int label, int point) {
     counts[label][point]++;
     for (int s = 0; s < sums.length; s++) {
       double power = SpectrumMeter.FAINTEST_POWER;
-      for (double[] sample : stretch) {
+      for (double[] sample : segment) {
         power += sample[s] * sample[s];
       }
       sums[s][label][point] += Math.log(power);

@@ -17,7 +17,7 @@ import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Recording;
 
-/** One pass over a recording, which hands out the stretches of signal that were booked. */
+/** One pass over a recording, which hands out the segments of signal that were requested. */
 final class SegmentScanner implements Recording.ChunkHandler {
   private final Recording recording;
   private final double[][] filters;
@@ -25,20 +25,21 @@ final class SegmentScanner implements Recording.ChunkHandler {
   private final FrontEnd front;
   private final SosFilter bandPass;
   private final int signals;
-  private final Queue<Booking> bookings =
-      new PriorityQueue<>(Comparator.comparingLong(Booking::end));
-  private double[][] wide = new double[0][];
-  private double[][] banded = new double[0][];
+  private final Queue<Request> requests =
+      new PriorityQueue<>(Comparator.comparingLong(Request::end));
+  private double[][] unfiltered = new double[0][];
+  private double[][] bandPassed = new double[0][];
   private long next;
   private long unbrokenFrom;
 
-  /** Whether a stretch is wanted as it was recorded, or after the model's band-pass. */
-  enum Tap {
-    WIDE,
-    BANDED
+  /** Whether a segment is wanted as it was recorded, or after the model's band-pass. */
+  enum Filtering {
+    UNFILTERED,
+    BAND_PASSED
   }
 
-  private record Booking(Tap tap, long start, int length, Consumer<double[][]> taker) {
+  private record Request(
+      Filtering filtering, long start, int length, Consumer<double[][]> consumer) {
     long end() {
       return start + length;
     }
@@ -54,20 +55,20 @@ final class SegmentScanner implements Recording.ChunkHandler {
   }
 
   /**
-   * Asks for a stretch, in working samples. One that the recording lacks, or that spans a gap, is
+   * Asks for a segment, in working samples. One that the recording lacks, or that spans a gap, is
    * passed over.
    *
-   * @param taker gets [length][signals], which it must neither change nor keep
+   * @param consumer gets [length][signals], which it must neither change nor keep
    */
-  void book(Tap tap, long start, int length, Consumer<double[][]> taker) {
-    bookings.add(new Booking(tap, start, length, taker));
+  void request(Filtering filtering, long start, int length, Consumer<double[][]> consumer) {
+    requests.add(new Request(filtering, start, length, consumer));
   }
 
   void run() {
-    int longest = bookings.stream().mapToInt(Booking::length).max().orElse(0);
+    int longest = requests.stream().mapToInt(Request::length).max().orElse(0);
     if (longest > 0) {
-      wide = new double[longest][signals];
-      banded = new double[longest][signals];
+      unfiltered = new double[longest][signals];
+      bandPassed = new double[longest][signals];
       recording.forEachChunk(this);
     }
   }
@@ -75,11 +76,11 @@ final class SegmentScanner implements Recording.ChunkHandler {
   @Override
   public void chunk(double[] samples, int count, long first) {
     int width = recording.channels().size();
-    for (int i = 0; i < count && !bookings.isEmpty(); i++) {
+    for (int i = 0; i < count && !requests.isEmpty(); i++) {
       if (front.accept(samples, i * width)) {
         keep(front.sample());
-        while (!bookings.isEmpty() && bookings.element().end() <= next) {
-          serve(bookings.remove());
+        while (!requests.isEmpty() && requests.element().end() <= next) {
+          serve(requests.remove());
         }
       }
     }
@@ -93,8 +94,8 @@ final class SegmentScanner implements Recording.ChunkHandler {
   }
 
   private void keep(double[] channels) {
-    int slot = (int) (next++ % wide.length);
-    double[] row = wide[slot];
+    int slot = (int) (next++ % unfiltered.length);
+    double[] row = unfiltered[slot];
     double reference = averageReference ? Arrays.stream(channels).sum() / channels.length : 0;
     for (int c = 0; c < channels.length; c++) {
       row[c] = channels[c] - reference;
@@ -102,21 +103,22 @@ final class SegmentScanner implements Recording.ChunkHandler {
     for (int f = 0; f < filters.length; f++) {
       row[channels.length + f] = Matrices.dot(filters[f], channels);
     }
-    System.arraycopy(row, 0, banded[slot], 0, signals);
-    bandPass.apply(banded[slot]);
+    System.arraycopy(row, 0, bandPassed[slot], 0, signals);
+    bandPass.apply(bandPassed[slot]);
   }
 
-  private void serve(Booking booking) {
-    if (booking.start >= unbrokenFrom) {
-      double[][] ring = booking.tap == Tap.WIDE ? wide : banded;
-      double[][] stretch = new double[booking.length][];
-      Arrays.setAll(stretch, t -> ring[(int) ((booking.start + t) % ring.length)]);
-      booking.taker.accept(stretch);
+  private void serve(Request request) {
+    if (request.start >= unbrokenFrom) {
+      double[][] ring = request.filtering == Filtering.UNFILTERED ? unfiltered : bandPassed;
+      double[][] segment = new double[request.length][];
+      Arrays.setAll(segment, t -> ring[(int) ((request.start + t) % ring.length)]);
+      request.consumer.accept(segment);
     }
   }
 
   /**
-   * The user's labels may be the source's own in another order, so the source's places go first.
+   * Matches by the source's own labels and positions first: the user may have given the same labels
+   * in another order.
    */
   private static int[] picks(Model model, Recording recording) {
     List<Channel> channels = recording.channels();

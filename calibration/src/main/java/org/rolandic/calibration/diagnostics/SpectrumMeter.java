@@ -5,10 +5,10 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.model.Model;
 
-/** Sums the trials' spectra, in decibels so that no single trial can rule a mean. */
+/** Sums the trials' spectra, in decibels so that no single trial can dominate a mean. */
 final class SpectrumMeter {
   private static final double SEGMENT_SECONDS = 1;
-  private static final double HIGHEST_HERTZ = 45;
+  private static final double HIGHEST_HZ = 45;
 
   /** Keeps a silent signal's logarithm finite; far below EEG even in volts. */
   static final double FAINTEST_POWER = 1e-30;
@@ -25,15 +25,16 @@ final class SpectrumMeter {
     start = Math.round(model.interval().start() * rate);
     length = (int) Math.round(model.interval().seconds() * rate);
     int segment = (int) Math.min(length, Math.round(SEGMENT_SECONDS * rate));
-    welch = new Welch(segment, rate, Math.max(HIGHEST_HERTZ, 1.5 * model.band().high()));
+    welch = new Welch(segment, rate, Math.max(HIGHEST_HZ, 1.5 * model.band().high()));
     counts = new int[model.classes().size()];
     sums = new double[signals][counts.length][welch.frequencies().length];
     squares = new double[signals][welch.frequencies().length];
   }
 
-  /** Has the trial at that working sample measured when the sweep passes it. */
-  void book(SegmentScanner sweep, long cue, int label) {
-    sweep.book(SegmentScanner.Tap.WIDE, cue + start, length, trial -> add(trial, label));
+  /** Has the trial at that working sample measured when the scanner passes it. */
+  void request(SegmentScanner scanner, long cue, int label) {
+    scanner.request(
+        SegmentScanner.Filtering.UNFILTERED, cue + start, length, trial -> add(trial, label));
   }
 
   ClassSpectra result() {

@@ -35,14 +35,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Turns imagined movement, from live EEG, into a control signal. Start with 'rolandic demo'.")
 @API(status = INTERNAL)
 public final class Main {
-  private static final int BAD_INPUT = 2;
-  private static final Set<String> SCORING_LIVE = Set.of("serve", "demo");
+  private static final int EXIT_BAD_INPUT = 2;
+  private static final Set<String> LIVE_COMMANDS = Set.of("serve", "demo");
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 0 && SCORING_LIVE.contains(arguments[0])) {
-      Jit.confineInBackground();
+    if (arguments.length > 0 && LIVE_COMMANDS.contains(arguments[0])) {
+      CompilerDirectives.addInBackground();
     }
     System.setErr(
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, Terminal.charset()));
@@ -68,7 +68,7 @@ public final class Main {
     try {
       if (arguments.length == 0) {
         line.usage(err);
-        return BAD_INPUT;
+        return EXIT_BAD_INPUT;
       }
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
@@ -91,17 +91,19 @@ public final class Main {
           "There is no command '"
               + unmatched.getUnmatched().get(0)
               + "'; 'rolandic --help' lists them.",
-          BAD_INPUT);
+          EXIT_BAD_INPUT);
     }
     String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'.";
     return Terminal.fail(
-        command, String.valueOf(problem.getMessage()).replaceFirst("\\.$", "") + help, BAD_INPUT);
+        command,
+        String.valueOf(problem.getMessage()).replaceFirst("\\.$", "") + help,
+        EXIT_BAD_INPUT);
   }
 
   private static int failure(Exception problem, CommandLine command, ParseResult parsed) {
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
-        return Terminal.fail(command, String.valueOf(cause.getMessage()), BAD_INPUT);
+        return Terminal.fail(command, String.valueOf(cause.getMessage()), EXIT_BAD_INPUT);
       }
     }
     LoggerFactory.getLogger(Main.class).debug("The command failed", problem);

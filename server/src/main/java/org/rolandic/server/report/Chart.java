@@ -53,7 +53,7 @@ final class Chart {
   }
 
   /** Draws a curve, which breaks where a value is not a number. */
-  Chart curve(LineStyle pen, double[] places, double[] values) {
+  Chart curve(LineStyle style, double[] places, double[] values) {
     List<Markup> path = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {
       if (Double.isFinite(values[i])) {
@@ -61,7 +61,7 @@ final class Chart {
         path.add(Markup.of(joined ? "L{} {}" : "M{} {}", x(places[i]), y(values[i])));
       }
     }
-    return add(pen.draw(Markup.of("{}", path)));
+    return add(style.draw(Markup.of("{}", path)));
   }
 
   /** Draws a curve for each class, from [classes][places]. */

@@ -29,7 +29,10 @@ final class FilterSection {
     model = result.model();
   }
 
-  /** For each class that has one, the most telling filter of the member with the most say. */
+  /**
+   * For each class that has one, the most discriminative filter of the member with the largest
+   * weight.
+   */
   static List<Component> leading(TrainingResult result) {
     String member =
         Collections.max(

@@ -25,7 +25,7 @@ final class ScalpMap implements WeightDrawing {
   private static final int PIXELS = 64;
 
   /** Lengths are in the drawing's units; the head's middle is at (0, 0). */
-  private static final double HALF = 75;
+  private static final double HALF_WIDTH = 75;
 
   private static final double RADIUS = 62;
   private static final double BORDER = 11;
@@ -79,16 +79,16 @@ final class ScalpMap implements WeightDrawing {
         Markup.of(
             "<image width='{}' height='{}' style='clip-path:polygon({})' href='{}'/>"
                 + "<g transform='translate({} {})'>{}{}</g>{}",
-            2 * HALF,
-            2 * HALF,
+            2 * HALF_WIDTH,
+            2 * HALF_WIDTH,
             outline(),
             ColourScale.SIGNED.picture(shares(weights)),
-            HALF,
-            HALF,
+            HALF_WIDTH,
+            HALF_WIDTH,
             head(),
             electrodes(),
-            Markup.label(HALF, 2 * HALF + 6, "middle", title));
-    return Markup.svg(2 * HALF, 2 * HALF + 12, title, map);
+            Markup.label(HALF_WIDTH, 2 * HALF_WIDTH + 6, "middle", title));
+    return Markup.svg(2 * HALF_WIDTH, 2 * HALF_WIDTH + 12, title, map);
   }
 
   @Override
@@ -124,7 +124,7 @@ final class ScalpMap implements WeightDrawing {
   }
 
   private static double middleOf(int pixel) {
-    return HALF * ((2 * pixel + 1.0) / PIXELS - 1);
+    return HALF_WIDTH * ((2 * pixel + 1.0) / PIXELS - 1);
   }
 
   /** The electrodes' convex hull with a border: in each direction, the farthest one. */
@@ -140,7 +140,9 @@ final class ScalpMap implements WeightDrawing {
           double y = far.y + BORDER * dy;
           double inward = Math.min(1, RADIUS / Math.hypot(x, y));
           return Markup.of(
-              i == 0 ? "{}px {}px" : ",{}px {}px", HALF + inward * x, HALF + inward * y);
+              i == 0 ? "{}px {}px" : ",{}px {}px",
+              HALF_WIDTH + inward * x,
+              HALF_WIDTH + inward * y);
         });
   }
 

@@ -8,15 +8,15 @@ import org.rolandic.core.signal.Channel;
 record WeightBars(List<Channel> channels) implements WeightDrawing {
   private static final double WIDTH = 150;
   private static final double LEFT = 52;
-  private static final double REACH = 44;
-  private static final double ROW = 13;
+  private static final double LONGEST_BAR = 44;
+  private static final double ROW_HEIGHT = 13;
   private static final int MOST_LABELS = 16;
 
   @Override
   public Markup draw(String title, double[] weights) {
     int stride = (weights.length + MOST_LABELS - 1) / MOST_LABELS;
-    double row = ROW / stride;
-    double middle = LEFT + REACH;
+    double row = ROW_HEIGHT / stride;
+    double middle = LEFT + LONGEST_BAR;
     double bottom = 4 + row * weights.length;
     List<Markup> parts = new ArrayList<>();
     for (int c = 0; c < weights.length; c++) {
@@ -28,7 +28,7 @@ record WeightBars(List<Channel> channels) implements WeightDrawing {
               0.8 * row,
               middle,
               y,
-              REACH * weights[c]));
+              LONGEST_BAR * weights[c]));
       if (c % stride == 0) {
         parts.add(Markup.label(LEFT - 4, y + 4, "end", ChannelNames.clipped(channels.get(c), 7)));
       }

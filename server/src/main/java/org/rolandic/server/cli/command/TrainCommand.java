@@ -135,7 +135,7 @@ public final class TrainCommand implements Runnable {
     }
   }
 
-  /** Not even --force lets a slip of the hand replace a recording. */
+  /** An output may never replace a recording, even with --force. */
   private void requireWritable(Path file) {
     AtomicFile.requireWritable(file, force);
     for (Path input : data.inputs()) {

@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class StopSignal implements AutoCloseable {
-  private static final Duration GRACE = Duration.ofSeconds(10);
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(10);
 
   private final CountDownLatch asked = new CountDownLatch(1);
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -23,7 +23,7 @@ public final class StopSignal implements AutoCloseable {
   private volatile int status;
 
   public StopSignal() {
-    this(GRACE);
+    this(SHUTDOWN_TIMEOUT);
   }
 
   /** For a command that has work of up to that length left to do after Ctrl-C. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.MBeanServer;
@@ -12,38 +13,47 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the optimising compiler to the code that touches every sample. On the console's JSON and
- * sockets it would work for minutes, in spells long enough to keep scoring from a core; the quick
- * compiler's code serves those well enough.
+ * Restricts HotSpot's optimising compiler to the code that touches every sample. Otherwise it
+ * spends minutes on the console's JSON and sockets, and takes a core from scoring for milliseconds
+ * at a time. All other code gets the quick compiler only.
  */
-final class Jit {
-  private static final Logger LOG = LoggerFactory.getLogger(Jit.class);
+final class CompilerDirectives {
+  /**
+   * The code outside {@code core} that touches every sample, as HotSpot's {@code class.method}
+   * patterns. A test fails if one of them no longer matches anything.
+   */
+  static final List<String> PER_SAMPLE_CODE =
+      List.of(
+          "org/rolandic/protocol/lsl/*.*",
+          "org/rolandic/protocol/xdf/*.*",
+          "org/rolandic/server/simulation/*.*",
+          "org/rolandic/server/web/DisplayDecimator.*",
+          "org/rolandic/server/live/acquisition/SignalSource.toMicrovolts");
 
-  /** The decoder's listener is kept out of its code, which then serves a warm-up and live alike. */
+  private static final Logger LOG = LoggerFactory.getLogger(CompilerDirectives.class);
+
+  /** The decoder's listener is not inlined, so that one compilation serves warm-up and live use. */
   private static final String DIRECTIVES =
       """
       [{match: ["org/rolandic/core/*.*"], c2: {Exclude: false, inline: "-org/rolandic/server/*.*"}},
-       {match: ["org/rolandic/protocol/lsl/*.*", "org/rolandic/protocol/xdf/*.*",
-                "org/rolandic/server/simulation/*.*", "org/rolandic/server/web/Thinned.*",
-                "org/rolandic/server/live/Source.toMicrovolts"],
-        c2: {Exclude: false}},
+       {match: ["%s"], c2: {Exclude: false}},
        {match: "*.*", c2: {Exclude: true}}]
-      """;
+      """
+          .formatted(String.join("\", \"", PER_SAMPLE_CODE));
 
-  private Jit() {}
+  private CompilerDirectives() {}
 
   /** For a process that scores live and does not train. It lasts as long as the process does. */
-  static void confineInBackground() {
-    Thread thread = new Thread(Jit::confine, "rolandic-jit");
+  static void addInBackground() {
+    Thread thread = new Thread(CompilerDirectives::add, "rolandic-jit");
     thread.setDaemon(true);
     thread.start();
   }
 
   /** Java's option for this would print a line at every start. */
-  private static void confine() {
+  private static void add() {
     try {
-      // This is the slow part. It comes first, lest a process that ends early leave the file
-      // behind.
+      // The slow part comes first, so that a process that ends early leaves no file behind.
       MBeanServer java = ManagementFactory.getPlatformMBeanServer();
       Path file = Files.createTempFile("rolandic-jit", ".json");
       try {
