@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Tells channels that are not EEG by how their values move. */
 final class ChannelBehaviour {
-  private static final int FEWEST_SAMPLES = 50;
+  private static final int MIN_SAMPLES = 50;
 
   private ChannelBehaviour() {}
 
@@ -15,8 +15,8 @@ final class ChannelBehaviour {
    *
    * @param samples [samples × width]
    */
-  static Optional<String> objection(double[] samples, int width, int channel) {
-    if (samples.length / width < FEWEST_SAMPLES) {
+  static Optional<String> exclusionReason(double[] samples, int width, int channel) {
+    if (samples.length / width < MIN_SAMPLES) {
       return Optional.empty();
     }
     // A live console asks this of every channel each second, so EEG passes without being copied.

@@ -25,7 +25,7 @@ import org.rolandic.core.Text;
 @API(status = STABLE)
 public record ChannelChoice(
     List<Channel> channels, List<Integer> picked, Map<Integer, String> leftOut) {
-  private static final double SECONDS_LOOKED_AT = 10;
+  private static final double INSPECTED_SECONDS = 10;
   private static final Pattern OTHER_THAN_EEG =
       Pattern.compile(
           "(?i)(?<![a-z])([hvlr]?eog|emg|ecg|ekg|aux|acc(el[a-z]*|[xyz])?|gyro?[a-z]*|mag[xyz]?|motion|orientation"
@@ -46,7 +46,7 @@ public record ChannelChoice(
         (int)
             Math.min(
                 Math.min(recording.samples(), 4_000_000 / width),
-                (long) (SECONDS_LOOKED_AT * recording.rate()));
+                (long) (INSPECTED_SECONDS * recording.rate()));
     double[] start = new double[wanted * width];
     double[] chunk = new double[Math.min(wanted, 256) * width];
     int filled = 0;
@@ -69,12 +69,12 @@ public record ChannelChoice(
     List<Integer> picked = new ArrayList<>(request.resolve(channels));
     boolean automatic = picked.isEmpty();
     for (int c = 0; c < channels.size(); c++) {
-      Optional<String> objection =
+      Optional<String> exclusionReason =
           automatic
-              ? objection(channels, samples, c)
+              ? exclusionReason(channels, samples, c)
               : picked.contains(c) ? Optional.empty() : Optional.of("was not picked");
-      if (objection.isPresent()) {
-        leftOut.put(c, objection.get());
+      if (exclusionReason.isPresent()) {
+        leftOut.put(c, exclusionReason.get());
       } else if (automatic) {
         picked.add(c);
       }
@@ -111,7 +111,8 @@ public record ChannelChoice(
     return line.toString();
   }
 
-  private static Optional<String> objection(List<Channel> channels, double[] samples, int index) {
+  private static Optional<String> exclusionReason(
+      List<Channel> channels, double[] samples, int index) {
     Channel channel = channels.get(index);
     if (saysOtherThanEeg(channel.type()) && !allOfType(channels, channel.type())) {
       return Optional.of("has the type " + channel.type());
@@ -119,7 +120,7 @@ public record ChannelChoice(
     if (saysOtherThanEeg(channel.label()) && !allNamedOtherwise(channels)) {
       return Optional.of("is not named as EEG");
     }
-    return ChannelBehaviour.objection(samples, channels.size(), index);
+    return ChannelBehaviour.exclusionReason(samples, channels.size(), index);
   }
 
   private static boolean saysOtherThanEeg(String name) {

@@ -30,11 +30,11 @@ public final class Triggers {
               + "(?:[ _-]?(?:channel|code|id|in|value))?[ _-]?\\d*");
   private static final Pattern GENERIC = Pattern.compile("(?:ch|chan|channel)?[ _:-]?\\d*");
   private static final int CODE_BITS = 0xffff;
-  private static final int FREE_CHANGES = 32;
-  private static final double DECLARED_CHANGES_A_SECOND = 50;
-  private static final double UNDECLARED_CHANGES_A_SECOND = 10;
-  private static final int PULSES_TO_CONVINCE = 2;
-  private static final double LEAST_IDLE_SHARE = 0.2;
+  private static final int INITIAL_CHANGES = 32;
+  private static final double MAX_DECLARED_CHANGE_HZ = 50;
+  private static final double MAX_UNDECLARED_CHANGE_HZ = 10;
+  private static final int MIN_PULSES = 2;
+  private static final double MIN_IDLE_SHARE = 0.2;
 
   /** Receives events. */
   @FunctionalInterface
@@ -45,7 +45,7 @@ public final class Triggers {
 
   private final int width;
   private final double rate;
-  private final List<Watch> watched = new ArrayList<>();
+  private final List<Candidate> candidates = new ArrayList<>();
 
   /** For a signal with these channels, at {@code rate} samples a second. */
   public Triggers(List<Channel> channels, double rate) {
@@ -54,7 +54,7 @@ public final class Triggers {
     for (int c = 0; c < width; c++) {
       Channel channel = channels.get(c);
       if (declared(channel) || matches(GENERIC, channel.label())) {
-        watched.add(new Watch(c, declared(channel)));
+        candidates.add(new Candidate(c, declared(channel)));
       }
     }
   }
@@ -70,12 +70,15 @@ public final class Triggers {
 
   /** Whether any channel carries triggers or yet may. Once false, there is no need to go on. */
   public boolean watching() {
-    return !watched.isEmpty();
+    return !candidates.isEmpty();
   }
 
   /** The indices of the channels that carry triggers, on the evidence so far. */
   public List<Integer> channels() {
-    return watched.stream().filter(Watch::convincing).map(watch -> watch.channel).toList();
+    return candidates.stream()
+        .filter(Candidate::isTrigger)
+        .map(candidate -> candidate.channel)
+        .toList();
   }
 
   /**
@@ -87,20 +90,20 @@ public final class Triggers {
    * @param first the index of the first of them, which events count from
    */
   public void accept(double[] samples, int count, long first, Listener listener) {
-    for (int w = watched.size() - 1; w >= 0; w--) {
-      if (!watched.get(w).accept(samples, count, first, listener)) {
-        watched.remove(w);
+    for (int w = candidates.size() - 1; w >= 0; w--) {
+      if (!candidates.get(w).accept(samples, count, first, listener)) {
+        candidates.remove(w);
       }
     }
   }
 
   /** One channel that may carry triggers. */
-  private final class Watch {
+  private final class Candidate {
     private final int channel;
     private final boolean declared;
-    private final double changesASample;
-    private final long[] heldSamples = new long[FREE_CHANGES];
-    private final int[] heldCodes = new int[FREE_CHANGES];
+    private final double maxChangesPerSample;
+    private final long[] heldSamples = new long[INITIAL_CHANGES];
+    private final int[] heldCodes = new int[INITIAL_CHANGES];
     private int held;
     private int code;
     private long seen;
@@ -108,18 +111,18 @@ public final class Triggers {
     private long changes;
     private long pulses;
 
-    Watch(int channel, boolean declared) {
+    Candidate(int channel, boolean declared) {
       this.channel = channel;
       this.declared = declared;
-      double changesASecond = declared ? DECLARED_CHANGES_A_SECOND : UNDECLARED_CHANGES_A_SECOND;
-      changesASample = Math.min(changesASecond / rate, 0.5);
+      double maxChangeHz = declared ? MAX_DECLARED_CHANGE_HZ : MAX_UNDECLARED_CHANGE_HZ;
+      maxChangesPerSample = Math.min(maxChangeHz / rate, 0.5);
     }
 
-    boolean convincing() {
+    boolean isTrigger() {
       return declared
-          || (pulses >= PULSES_TO_CONVINCE
+          || (pulses >= MIN_PULSES
               && (double) seen >= rate
-              && (double) idle >= LEAST_IDLE_SHARE * (double) seen);
+              && (double) idle >= MIN_IDLE_SHARE * (double) seen);
     }
 
     /** False once the channel has shown that it carries no triggers. */
@@ -135,7 +138,7 @@ public final class Triggers {
         }
         int next = whole == -1 ? 0 : (int) (whole & CODE_BITS);
         if (next != code && seen > 0) {
-          if ((double) ++changes > FREE_CHANGES + changesASample * (double) seen) {
+          if ((double) ++changes > INITIAL_CHANGES + maxChangesPerSample * (double) seen) {
             return false;
           }
           changeTo(next, first + i, listener);
@@ -163,7 +166,7 @@ public final class Triggers {
     }
 
     private void release(Listener listener) {
-      if (convincing()) {
+      if (isTrigger()) {
         for (int i = 0; i < held; i++) {
           listener.event(channel, heldSamples[i], heldCodes[i]);
         }

@@ -12,15 +12,15 @@ import org.apiguardian.api.API;
 /** Moves one stream's stamps to the recorder's clock, across drift and resets. One thread. */
 @API(status = INTERNAL)
 public final class ClockOffsets {
-  /** A change of offset, in seconds, that drift cannot explain. */
-  private static final double RESET = 0.5;
+  /** A change of offset this large is a clock reset, not drift. */
+  private static final double RESET_SECONDS = 0.5;
 
   /** Offsets are measured every few seconds, so stamps lie this far outside their epoch's range. */
-  private static final double SLACK = 15;
+  private static final double EPOCH_MARGIN_SECONDS = 15;
 
   private static final double REUSE_SECONDS = 0.02;
-  private static final int SMOOTHING = 3;
-  private static final int MOST_EPOCHS = 256;
+  private static final int MEDIAN_HALF_WIDTH = 3;
+  private static final int MAX_EPOCHS = 256;
 
   /**
    * One measurement.
@@ -58,11 +58,13 @@ public final class ClockOffsets {
     offsets = new double[count];
     for (int i = 0; i < count; i++) {
       // A running median drops the measurements that a busy network spoilt, and keeps steps sharp.
-      int reach = Math.min(SMOOTHING, Math.min(i, count - 1 - i));
-      offsets[i] = Quantiles.median(Arrays.stream(raw, i - reach, i + reach + 1));
+      int halfWidth = Math.min(MEDIAN_HALF_WIDTH, Math.min(i, count - 1 - i));
+      offsets[i] = Quantiles.median(Arrays.stream(raw, i - halfWidth, i + halfWidth + 1));
     }
-    for (int from = 0, i = 1; i <= count && epochs.size() < MOST_EPOCHS; i++) {
-      if (i == count || times[i] < times[i - 1] || Math.abs(offsets[i] - offsets[i - 1]) > RESET) {
+    for (int from = 0, i = 1; i <= count && epochs.size() < MAX_EPOCHS; i++) {
+      if (i == count
+          || times[i] < times[i - 1]
+          || Math.abs(offsets[i] - offsets[i - 1]) > RESET_SECONDS) {
         epochs.add(new Epoch(from, i - 1));
         from = i;
       }
@@ -87,10 +89,10 @@ public final class ClockOffsets {
   private int epochOf(double stamp) {
     double nearest = epochs.stream().mapToDouble(e -> distance(e, stamp)).min().orElseThrow();
     return IntStream.range(0, epochs.size())
-        .filter(e -> distance(epochs.get(e), stamp) <= nearest + SLACK)
+        .filter(e -> distance(epochs.get(e), stamp) <= nearest + EPOCH_MARGIN_SECONDS)
         .boxed()
         .min(
-            Comparator.<Integer, Boolean>comparing(e -> !inTurn(epochs.get(e)))
+            Comparator.<Integer, Boolean>comparing(e -> !fitsRecordingOrder(epochs.get(e)))
                 .thenComparingDouble(e -> discontinuity(epochs.get(e), stamp)))
         .orElseThrow();
   }
@@ -99,7 +101,7 @@ public final class ClockOffsets {
     return Math.max(0, Math.max(times[epoch.from()] - stamp, stamp - times[epoch.to()]));
   }
 
-  private boolean inTurn(Epoch epoch) {
+  private boolean fitsRecordingOrder(Epoch epoch) {
     boolean interleaved = orders[0] < orders[orders.length - 1];
     return !interleaved
         || ((epoch.from() == 0 || corrected >= orders[epoch.from() - 1])
@@ -109,7 +111,7 @@ public final class ClockOffsets {
   private double discontinuity(Epoch epoch, double stamp) {
     double step = stamp + offset(epoch, stamp) - lastStamp - lastOffset;
     // Time that runs backward is far less likely than a pause.
-    return Double.isNaN(step) ? 0 : Math.abs(step) * (step < -RESET ? 1000 : 1);
+    return Double.isNaN(step) ? 0 : Math.abs(step) * (step < -RESET_SECONDS ? 1000 : 1);
   }
 
   private double offset(Epoch epoch, double stamp) {

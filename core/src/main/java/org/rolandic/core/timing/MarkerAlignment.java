@@ -22,13 +22,13 @@ import org.rolandic.core.timing.SampleClock.Section;
  */
 @API(status = INTERNAL)
 public final class MarkerAlignment {
-  /** No program sends its markers so many seconds after the time that it stamps on them. */
-  private static final double FOREIGN = 30;
+  /** A marker recorded this far from the signal of its stamp is on another clock. */
+  private static final double OTHER_CLOCK_SECONDS = 30;
 
-  private static final double SUSPECT = 3;
-  private static final int ENOUGH_WITNESSES = 3;
+  private static final double SUSPECT_LAG_SECONDS = 3;
+  private static final int MIN_LAG_READINGS = 3;
   private static final int SECTIONS_TRIED = 32;
-  private static final double UNLIKELY = 100;
+  private static final double PENALTY = 100;
 
   private final SampleClock clock;
   private final List<Section> sections;
@@ -54,7 +54,8 @@ public final class MarkerAlignment {
     long[] samples = new long[markers.size()];
     boolean ordered = markers.stream().anyMatch(m -> inside(m.samplesBefore()));
     for (int from = 0, to = 1; to <= samples.length; to++) {
-      if (to == samples.length || markers.get(to).time() < markers.get(to - 1).time() - FOREIGN) {
+      if (to == samples.length
+          || markers.get(to).time() < markers.get(to - 1).time() - OTHER_CLOCK_SECONDS) {
         NavigableMap<Integer, Double> shifts = shifts(stream, markers.subList(from, to));
         for (; from < to; from++) {
           Sighting marker = markers.get(from);
@@ -104,28 +105,29 @@ public final class MarkerAlignment {
     double usualLag = 0;
     int checked = 0;
     boolean first = true;
-    for (Map.Entry<Integer, List<Double>> witnesses : lags(markers).entrySet()) {
-      int section = witnesses.getKey();
-      double lag = quantile(witnesses.getValue(), 0.5);
+    for (Map.Entry<Integer, List<Double>> readings : lags(markers).entrySet()) {
+      int section = readings.getKey();
+      double lag = quantile(readings.getValue(), 0.5);
       double shift = shifts.lastEntry().getValue();
-      boolean enough = witnesses.getValue().size() >= ENOUGH_WITNESSES;
-      if (!enough && Math.abs(lag - shift) < FOREIGN) {
+      boolean enough = readings.getValue().size() >= MIN_LAG_READINGS;
+      if (!enough && Math.abs(lag - shift) < OTHER_CLOCK_SECONDS) {
         continue;
       }
       for (int s = section; s > Math.max(checked, section - SECTIONS_TRIED); s--) {
         double jumped = shift + sections.get(s).jump();
         double miss = Math.abs(lag - usualLag - jumped);
-        if (miss < SUSPECT && miss < Math.abs(lag - usualLag - shift)) {
-          // Only the signal's clock jumped; where it jumped home again, the stamps are exact.
+        if (miss < SUSPECT_LAG_SECONDS && miss < Math.abs(lag - usualLag - shift)) {
+          // Only the signal's clock jumped; where a second jump undid the first, the stamps are
+          // exact.
           shift = Math.abs(jumped) < Math.abs(sections.get(s).jump()) / 10 ? 0 : jumped;
           shifts.put(s, shift);
           break;
         }
       }
-      if (Math.abs(lag - shift) >= FOREIGN) {
-        shift = Math.abs(lag) < FOREIGN ? 0 : foreignShift(stream, section, lag);
+      if (Math.abs(lag - shift) >= OTHER_CLOCK_SECONDS) {
+        shift = Math.abs(lag) < OTHER_CLOCK_SECONDS ? 0 : otherClockShift(stream, section, lag);
         shifts.put(first && (section == 0 || onOtherClock(0, markers)) ? 0 : section, shift);
-      } else if (Math.abs(lag - shift) >= SUSPECT) {
+      } else if (Math.abs(lag - shift) >= SUSPECT_LAG_SECONDS) {
         warnOnce(
             stream
                 + " were recorded some seconds from the signal of their time. Check the two clocks.");
@@ -140,10 +142,11 @@ public final class MarkerAlignment {
   private boolean onOtherClock(int section, List<Sighting> markers) {
     double time = markers.get(0).time();
     Section stretch = sections.get(section);
-    return time < clock.start(stretch) - FOREIGN || time > clock.end(stretch) + FOREIGN;
+    return time < clock.start(stretch) - OTHER_CLOCK_SECONDS
+        || time > clock.end(stretch) + OTHER_CLOCK_SECONDS;
   }
 
-  private double foreignShift(String stream, int section, double lag) {
+  private double otherClockShift(String stream, int section, double lag) {
     warnOnce(
         stream
             + " are on another clock than the signal, and were placed by the order of recording."
@@ -152,7 +155,9 @@ public final class MarkerAlignment {
     // ahead of such a note, and is level with those that came just after a batch.
     List<Double> notes = recorderLags.getOrDefault(section, List.of());
     double level = quantile(notes, 0.9);
-    return notes.size() >= ENOUGH_WITNESSES && Math.abs(level - lag) < FOREIGN ? level : lag;
+    return notes.size() >= MIN_LAG_READINGS && Math.abs(level - lag) < OTHER_CLOCK_SECONDS
+        ? level
+        : lag;
   }
 
   private void warnOnce(String predicate) {
@@ -177,8 +182,8 @@ public final class MarkerAlignment {
       double outside = Math.max(clock.start(section) - shifted, shifted - clock.end(section));
       double ahead = ((double) sample - (double) near) / clock.rate();
       double cost =
-          UNLIKELY * Math.max(0, outside)
-              + Math.abs(ahead) * (!ordered && ahead < 0 ? UNLIKELY / 2 : 1);
+          PENALTY * Math.max(0, outside)
+              + Math.abs(ahead) * (!ordered && ahead < 0 ? PENALTY / 2 : 1);
       if (cost < lowestCost) {
         lowestCost = cost;
         best = sample;

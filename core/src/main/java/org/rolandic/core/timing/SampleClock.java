@@ -14,7 +14,7 @@ import org.rolandic.core.signal.Gap;
 @API(status = INTERNAL)
 public final class SampleClock {
   /** A longer hole may be a clock that leapt ahead, so markers are checked anew after it. */
-  private static final double LONG_GAP = 2;
+  private static final double LONG_GAP_SECONDS = 2;
 
   private static final double RATE_TOLERANCE = 0.05;
 
@@ -54,7 +54,7 @@ public final class SampleClock {
         breaks.set(b);
         gaps.add(new Gap(firsts[b], Math.max(0, jump)));
       }
-      if (jump < 0 || jump > LONG_GAP) {
+      if (jump < 0 || jump > LONG_GAP_SECONDS) {
         sections.add(new Section(from, b, envelope.jump(from)));
         from = b;
       }

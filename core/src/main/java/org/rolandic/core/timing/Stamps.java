@@ -11,9 +11,9 @@ import org.rolandic.core.BadInputException;
 @API(status = INTERNAL)
 public final class Stamps {
   private static final double BLOCK_SECONDS = 0.25;
-  private static final double LEAP_SECONDS = 0.025;
-  private static final int COARSER_EVERY = 200_000;
-  private static final int MOST_BLOCKS = 1_000_000;
+  private static final double JUMP_SECONDS = 0.025;
+  private static final int BLOCKS_PER_COARSENING = 200_000;
+  private static final int MAX_BLOCKS = 1_000_000;
 
   private final double rate;
   private final double period;
@@ -21,15 +21,15 @@ public final class Stamps {
   private double coarseness = 1;
   private long count;
 
-  // A stamp waits for its successor, which tells whether it is a stray and whether it is bunched.
-  private double waiting;
+  // A stamp waits for its successor, which tells whether it is an outlier or part of a burst.
+  private double pending;
   private double previous;
 
   private long first;
   private double firstStamp;
   private double step;
-  private long promptest;
-  private double promptestStamp;
+  private long leastDelayed;
+  private double leastDelayedStamp;
   private double lowest;
   private double sum;
   private long summed;
@@ -46,11 +46,11 @@ public final class Stamps {
 
   /** Takes the next sample's stamp, in seconds; NaN says that it follows on from the last. */
   public void add(double stamp) {
-    double next = plausible(stamp) ? stamp : waiting + period;
+    double next = plausible(stamp) ? stamp : pending + period;
     if (count > 0) {
-      take(count - 1, isStray(next) ? previous + period : waiting, next);
+      take(count - 1, isOutlier(next) ? previous + period : pending, next);
     }
-    waiting = next;
+    pending = next;
     count++;
   }
 
@@ -61,30 +61,30 @@ public final class Stamps {
 
   /** Works out when each sample was taken. Call it once, after at least one stamp. */
   public SampleClock clock() {
-    take(count - 1, waiting, waiting + period);
+    take(count - 1, pending, pending + period);
     closeBlock();
     return new SampleClock(new StampEnvelope(blocks, rate, count), rate, count);
   }
 
-  private boolean isStray(double next) {
+  private boolean isOutlier(double next) {
     return count > 1
-        && Math.abs(next - previous - 2 * period) < LEAP_SECONDS
-        && Math.abs(waiting - previous - period) > 2 * LEAP_SECONDS + period;
+        && Math.abs(next - previous - 2 * period) < JUMP_SECONDS
+        && Math.abs(pending - previous - period) > 2 * JUMP_SECONDS + period;
   }
 
   private void take(long sample, double stamp, double next) {
-    double leap = LEAP_SECONDS * coarseness;
+    double jump = JUMP_SECONDS * coarseness;
     if (sample == 0
-        || stamp < previous - leap
-        || stamp - previous - period > Math.max(leap, period / 2)
+        || stamp < previous - jump
+        || stamp - previous - period > Math.max(jump, period / 2)
         || stamp - firstStamp > BLOCK_SECONDS * coarseness) {
       openBlock(sample, stamp);
     }
     double lateness = stamp - firstStamp - (double) (sample - first) * period;
     if (sample == first || lateness < lowest) {
       lowest = lateness;
-      promptest = sample;
-      promptestStamp = stamp;
+      leastDelayed = sample;
+      leastDelayedStamp = stamp;
     }
     if (Math.abs(next - stamp) > period / 2) {
       sum += lateness;
@@ -106,14 +106,14 @@ public final class Stamps {
 
   private void closeBlock() {
     double spread = summed == 0 ? 0 : sum / (double) summed - lowest;
-    blocks.add(new StampBlock(first, step, promptest, promptestStamp, spread));
-    if (blocks.size() % COARSER_EVERY == 0) {
+    blocks.add(new StampBlock(first, step, leastDelayed, leastDelayedStamp, spread));
+    if (blocks.size() % BLOCKS_PER_COARSENING == 0) {
       coarseness *= 2;
     }
-    if (blocks.size() > MOST_BLOCKS) {
+    if (blocks.size() > MAX_BLOCKS) {
       throw new BadInputException(
-          "The signal's time stamps leap more than "
-              + MOST_BLOCKS
+          "The signal's time stamps jump more than "
+              + MAX_BLOCKS
               + " times. They are damaged, or not in seconds.");
     }
   }

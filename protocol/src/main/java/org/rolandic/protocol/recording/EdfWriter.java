@@ -29,6 +29,7 @@ import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.core.signal.SampleReader;
+import org.rolandic.protocol.recording.input.InputFile;
 
 /**
  * Writes a recording as EDF+C. Each channel is scaled to 16 bits over its own range, the last data
@@ -38,7 +39,7 @@ import org.rolandic.core.signal.SampleReader;
 @API(status = INTERNAL)
 public final class EdfWriter {
   private static final int DIGITAL_MAX = 32767;
-  private static final int LONGEST_RECORD = 100;
+  private static final int MAX_RECORD_SECONDS = 100;
 
   private final Recording recording;
   private final int width;
@@ -90,7 +91,7 @@ public final class EdfWriter {
   }
 
   private static int recordSeconds(double rate) {
-    return IntStream.rangeClosed(1, LONGEST_RECORD)
+    return IntStream.rangeClosed(1, MAX_RECORD_SECONDS)
         .filter(seconds -> Math.abs(rate * seconds - Math.rint(rate * seconds)) < 1e-9)
         .findFirst()
         .orElseThrow(

@@ -18,6 +18,11 @@ import org.rolandic.core.Text;
 import org.rolandic.core.signal.Labels;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.Position;
+import org.rolandic.protocol.recording.csv.CsvNumbers;
+import org.rolandic.protocol.recording.csv.CsvRows;
+import org.rolandic.protocol.recording.input.HeaderText;
+import org.rolandic.protocol.recording.input.InputFile;
+import org.rolandic.protocol.recording.input.TextLines;
 
 /**
  * Reads electrode positions: a label and x, y, z in each row, as in an SFP file, a BIDS
@@ -25,7 +30,7 @@ import org.rolandic.core.signal.Position;
  */
 @API(status = STABLE)
 public final class PositionsFile {
-  private static final int MOST_LINES = 16 * Limits.CHANNELS;
+  private static final int MAX_LINES = 16 * Limits.CHANNELS;
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final List<String> LABEL_HEADINGS =
       List.of("name", "label", "labels", "electrode", "channel");
@@ -48,7 +53,7 @@ public final class PositionsFile {
   public static Map<String, Position> read(Path file) {
     PositionsFile reader = new PositionsFile(file);
     try (TextLines lines = new TextLines(file)) {
-      for (String line; lines.number() < MOST_LINES && (line = lines.next()) != null; ) {
+      for (String line; lines.number() < MAX_LINES && (line = lines.next()) != null; ) {
         reader.take(cells(line), lines.number());
       }
     }

@@ -7,6 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.brainvision.BrainVisionFile;
+import org.rolandic.protocol.recording.brainvision.BrainVisionReader;
+import org.rolandic.protocol.recording.builder.FileRecording;
+import org.rolandic.protocol.recording.builder.TriggerMarkers;
+import org.rolandic.protocol.recording.csv.CsvReader;
+import org.rolandic.protocol.recording.csv.CsvTable;
+import org.rolandic.protocol.recording.edf.EdfReader;
+import org.rolandic.protocol.recording.gdf.GdfReader;
+import org.rolandic.protocol.recording.input.InputFile;
+import org.rolandic.protocol.recording.xdf.XdfReader;
 
 /** Opens a recording of any supported format, which it recognises by content. */
 @API(status = STABLE)
@@ -14,7 +24,7 @@ public final class RecordingFiles {
   private static final String FORMATS = "Rolandic reads XDF, EDF, BDF, GDF, BrainVision and CSV.";
 
   /** What people give by mistake, by how it starts. */
-  private static final Map<String, String> MISTAKES =
+  private static final Map<String, String> OTHER_FORMATS =
       Map.of(
           "{", "is JSON, such as a model file, and not a recording. " + FORMATS,
           "<", "is a web page or XML, and not a recording. " + FORMATS,
@@ -49,7 +59,7 @@ public final class RecordingFiles {
     }
     String head = input.head();
     if (XdfReader.recognises(head)) {
-      return XdfReader.read(input, options);
+      return XdfReader.read(input, options.stream(), options.markers());
     }
     if (EdfReader.recognises(head)) {
       return EdfReader.read(input);
@@ -61,13 +71,13 @@ public final class RecordingFiles {
     if (header.isPresent()) {
       return BrainVisionReader.read(header.get());
     }
-    for (Map.Entry<String, String> mistake : MISTAKES.entrySet()) {
+    for (Map.Entry<String, String> mistake : OTHER_FORMATS.entrySet()) {
       if (head.stripLeading().startsWith(mistake.getKey())) {
         throw input.bad(mistake.getValue());
       }
     }
     return CsvTable.find(input.path())
-        .map(table -> CsvReader.read(table, options))
+        .map(table -> CsvReader.read(table, options.rate()))
         .orElseThrow(() -> input.bad("is not a recording, or has no samples. " + FORMATS));
   }
 }

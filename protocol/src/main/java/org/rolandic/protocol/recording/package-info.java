@@ -1,2 +1,2 @@
-/** Reads recordings in the formats that labs have, and writes EDF+. */
+/** Opens recordings and electrode positions, and writes EDF+. Each format has a package below. */
 package org.rolandic.protocol.recording;

@@ -59,21 +59,22 @@ class DamagedFilesTest {
   @BeforeProperty
   void makeOriginals() throws IOException {
     folder = Files.createTempDirectory("damaged files");
-    byte[] edf = Samples.edf(folder);
-    String header = Samples.brainVision(folder);
+    byte[] edf = SampleFiles.edf(folder);
+    String header = SampleFiles.brainVision(folder);
     Files.writeString(folder.resolve("marked.vhdr"), header.replace("run.vmrk", "damaged"));
     originals.put(Format.EDF, edf);
-    originals.put(Format.EDF_WITH_HOLES, Samples.patched(edf, 192, "EDF+D"));
+    originals.put(Format.EDF_WITH_HOLES, SampleFiles.patched(edf, 192, "EDF+D"));
     originals.put(
-        Format.BDF, Samples.patched(Samples.patched(edf, 0, "\u00ffBIOSEMI"), 256, "Status"));
-    originals.put(Format.XDF, Samples.xdf());
-    originals.put(Format.GDF, Samples.gdf());
-    originals.put(Format.CSV, Samples.ascii(Samples.csv()));
+        Format.BDF,
+        SampleFiles.patched(SampleFiles.patched(edf, 0, "\u00ffBIOSEMI"), 256, "Status"));
+    originals.put(Format.XDF, SampleFiles.xdf());
+    originals.put(Format.GDF, SampleFiles.gdf());
+    originals.put(Format.CSV, SampleFiles.ascii(SampleFiles.csv()));
     originals.put(
         Format.OPENVIBE,
-        Samples.ascii(
+        SampleFiles.ascii(
             "Time:8Hz,Epoch,C3,Event Id,Event Date,Event Duration\n0,0,1.5,1:2,0:0.1,0:0\n0.125,0,2,,,\n"));
-    originals.put(Format.BRAINVISION_HEADER, Samples.ascii(header));
+    originals.put(Format.BRAINVISION_HEADER, SampleFiles.ascii(header));
     originals.put(Format.BRAINVISION_MARKERS, Files.readAllBytes(folder.resolve("run.vmrk")));
   }
 
@@ -104,7 +105,7 @@ class DamagedFilesTest {
       byte[] fault =
           random.nextBoolean()
               ? new byte[] {(byte) random.nextInt(256)}
-              : Samples.ascii(NASTY.get(random.nextInt(NASTY.size())));
+              : SampleFiles.ascii(NASTY.get(random.nextInt(NASTY.size())));
       System.arraycopy(fault, 0, bytes, at, Math.min(fault.length, bytes.length - at));
     }
     return random.nextInt(3) == 0
@@ -123,7 +124,7 @@ class DamagedFilesTest {
     AtomicLong read = new AtomicLong();
     recording.forEachChunk((chunk, count, first) -> read.addAndGet(count));
     assertThat(read).hasValue(recording.samples());
-    assertThat(Samples.labels(recording)).doesNotHaveDuplicates().doesNotContain("");
+    assertThat(SampleFiles.labels(recording)).doesNotHaveDuplicates().doesNotContain("");
     assertThat(recording.markers()).isSortedAccordingTo(Comparator.comparingLong(Marker::sample));
     assertThat(recording.gaps()).allMatch(gap -> gap.sample() > 0 && gap.seconds() >= 0);
   }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -26,7 +24,7 @@ import org.rolandic.testing.Prerequisites;
 import org.rolandic.testing.Python;
 
 /** Compares with MNE and pyxdf. */
-class PeerAgreementTest extends ReadingTest {
+class PeerAgreementTest extends ReaderFixture {
   private static JsonNode ask(List<Path> files) throws IOException {
     String input = files.stream().map(Path::toString).collect(Collectors.joining("\n"));
     return new ObjectMapper().readTree(Python.run("describe_recordings.py", input));
@@ -111,7 +109,7 @@ class PeerAgreementTest extends ReadingTest {
   void shouldInterpolateASlowChannelMuchAsMneDoes() throws IOException {
     Path file = Prerequisites.recording("formats/edf/test_uneven_samp.edf");
     JsonNode theirs = ask(List.of(file)).get(file.toString()).get("last");
-    double[] ours = Samples.values(RecordingFiles.open(file));
+    double[] ours = SampleFiles.values(RecordingFiles.open(file));
     // MNE's Fourier method wraps around, so the ends differ. The wave is 1 µV high.
     for (int i = 300; i < theirs.size() - 300; i++) {
       assertThat(ours[2 * i + 1]).isCloseTo(theirs.get(i).asDouble(), within(0.02));
@@ -122,8 +120,8 @@ class PeerAgreementTest extends ReadingTest {
   void shouldAgreeOnTheEdfThatItWritesAndOnGdf() throws IOException {
     List<Path> files =
         List.of(
-            Files.write(folder.resolve("made.edf"), Samples.edf(folder)),
-            Files.write(folder.resolve("made.gdf"), Samples.gdf()));
+            Files.write(folder.resolve("made.edf"), SampleFiles.edf(folder)),
+            Files.write(folder.resolve("made.gdf"), SampleFiles.gdf()));
     JsonNode peers = ask(files);
     files.forEach(file -> assertAgrees(file, peers.get(file.toString())));
   }
@@ -148,8 +146,8 @@ class PeerAgreementTest extends ReadingTest {
     assertThat(converted.rate()).isEqualTo(original.rate());
     assertThat(converted.channels()).isEqualTo(original.channels());
     // The converter rounds anew, by up to one of the file's steps of 0.00506 µV.
-    double[] expected = Samples.values(original);
-    double[] actual = Samples.values(converted);
+    double[] expected = SampleFiles.values(original);
+    double[] actual = SampleFiles.values(converted);
     assertThat(actual).hasSameSizeAs(expected);
     assertThat(
             IntStream.range(0, actual.length)
@@ -173,32 +171,5 @@ class PeerAgreementTest extends ReadingTest {
     long lastMarker = lossy.markers().get(lossy.markers().size() - 1).sample();
     assertThat(lossy.gaps()).isNotEmpty().allMatch(gap -> gap.sample() > lastMarker);
     assertThat(lossy.warnings()).anyMatch(w -> w.contains("125 Hz") && w.contains("117 Hz"));
-  }
-
-  @Test
-  void shouldAlignALabRecorderFileWhoseSignalIsInUnixTime() throws IOException {
-    Path original = Prerequisites.recording("xdf/gusbamp.xdf");
-    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(original)).order(ByteOrder.LITTLE_ENDIAN);
-    try (InputFile input = InputFile.open(original)) {
-      for (XdfChunks chunk = new XdfChunks(input, input.size()); chunk.next(); ) {
-        if (chunk.tag() == XdfChunks.SAMPLES && chunk.stream() == 2) {
-          int first =
-              (int) chunk.start() + XdfChunks.lengthBytes(input, chunk.start(), chunk.end());
-          for (int at = first; at < chunk.end(); at += 1 + bytes.get(at) + 16 * Float.BYTES) {
-            if (bytes.get(at) != 0) {
-              bytes.putDouble(at + 1, bytes.getDouble(at + 1) + 1.7e9);
-            }
-          }
-        }
-      }
-    }
-    Recording foreign = open(bytes.array());
-    List<Marker> truth = byText(RecordingFiles.open(original).markers().stream());
-    List<Marker> placed = byText(foreign.markers().stream());
-    assertThat(foreign.warnings()).anyMatch(w -> w.contains("another clock"));
-    for (int m = 0; m < truth.size(); m++) {
-      assertThat((double) placed.get(m).sample())
-          .isCloseTo((double) truth.get(m).sample(), within(0.15 * foreign.rate()));
-    }
   }
 }

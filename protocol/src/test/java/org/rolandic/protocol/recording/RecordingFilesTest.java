@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.core.signal.SampleReader;
 
-class RecordingFilesTest extends ReadingTest {
+class RecordingFilesTest extends ReaderFixture {
   private List<byte[]> everyFormat() throws IOException {
     return List.of(
-        Samples.edf(folder),
-        Samples.xdf(),
-        Samples.gdf(),
-        Samples.csv().replace("Time", "TIME").getBytes(StandardCharsets.UTF_8),
-        Samples.brainVision(folder).getBytes(StandardCharsets.UTF_8));
+        SampleFiles.edf(folder),
+        SampleFiles.xdf(),
+        SampleFiles.gdf(),
+        SampleFiles.csv().replace("Time", "TIME").getBytes(StandardCharsets.UTF_8),
+        SampleFiles.brainVision(folder).getBytes(StandardCharsets.UTF_8));
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class RecordingFilesTest extends ReadingTest {
           Arrays.stream(chunk, 0, 2 * count).forEach(pieces);
         }
       }
-      assertThat(pieces.build().toArray()).isEqualTo(Samples.values(recording));
+      assertThat(pieces.build().toArray()).isEqualTo(SampleFiles.values(recording));
     }
   }
 }

@@ -16,9 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.input.SampleType;
 
 /** Reads in a process of its own, whose heap is smaller than the files and their claims. */
-class SmallHeapTest extends ReadingTest {
+class SmallHeapTest extends ReaderFixture {
   /** Prints a line for each file: its samples, markers and gaps, or why it was refused. */
   static final class Child {
     private Child() {}
@@ -64,22 +65,23 @@ class SmallHeapTest extends ReadingTest {
 
   @Test
   void shouldAnswerHeadersThatClaimTooMuch() throws IOException {
-    byte[] edf = Samples.edf(folder);
-    String header = Samples.brainVision(folder);
+    byte[] edf = SampleFiles.edf(folder);
+    String header = SampleFiles.brainVision(folder);
     String huge = "\u00ff\u00ff\u00ff\u007f";
     List<Map.Entry<byte[], String>> cases =
         List.of(
-            Map.entry(Samples.patched(edf, 252, "9999"), "9999 channels"),
-            Map.entry(Samples.patched(edf, 252, "4000"), "ends sooner"),
-            Map.entry(Samples.patched(edf, 236, "99999999"), "300 3 0"),
-            Map.entry(Samples.patched(edf, 256 + 3 * 216, "99999999"), "rate of 99999999 Hz"),
-            Map.entry(Samples.patched(edf, 256 + 3 * 216 + 16, "99999999"), "no samples"),
-            Map.entry(Samples.patched(Samples.gdf(), 236, huge + huge), "301 0 0"),
+            Map.entry(SampleFiles.patched(edf, 252, "9999"), "9999 channels"),
+            Map.entry(SampleFiles.patched(edf, 252, "4000"), "ends sooner"),
+            Map.entry(SampleFiles.patched(edf, 236, "99999999"), "300 3 0"),
+            Map.entry(SampleFiles.patched(edf, 256 + 3 * 216, "99999999"), "rate of 99999999 Hz"),
+            Map.entry(SampleFiles.patched(edf, 256 + 3 * 216 + 16, "99999999"), "no samples"),
+            Map.entry(SampleFiles.patched(SampleFiles.gdf(), 236, huge + huge), "301 0 0"),
             Map.entry(
-                Samples.patched(Samples.gdf(), 768 + 4800 + 1, "\u00ff\u00ff\u00ff"), "300 0 0"),
+                SampleFiles.patched(SampleFiles.gdf(), 768 + 4800 + 1, "\u00ff\u00ff\u00ff"),
+                "300 0 0"),
             Map.entry(xdf(2_000_000_000, 100), "2000000000 channels"),
             Map.entry(xdf(2, 1e9), "1000000000 Hz"),
-            Map.entry(Samples.ascii("XDF:\4" + huge + "\2\0\1\0\0\0<info>"), "no stream"),
+            Map.entry(SampleFiles.ascii("XDF:\4" + huge + "\2\0\1\0\0\0<info>"), "no stream"),
             Map.entry(new XdfBuilder().header(1, "<a>".repeat(1_000_000)).bytes(), "XML"),
             Map.entry(
                 new XdfBuilder()
@@ -88,15 +90,16 @@ class SmallHeapTest extends ReadingTest {
             Map.entry(
                 new XdfBuilder().header(1, " ".repeat(Limits.HEADER_BYTES + 1)).bytes(), "limit"),
             Map.entry(
-                Samples.ascii(header.replace("Channels=2", "Channels=2000000000")),
+                SampleFiles.ascii(header.replace("Channels=2", "Channels=2000000000")),
                 "2000000000 channels"),
             Map.entry(
-                Samples.ascii(header.replace("[Binary", "DataPoints=9000000000000\n[Binary")),
+                SampleFiles.ascii(header.replace("[Binary", "DataPoints=9000000000000\n[Binary")),
                 "300 3 1"),
-            Map.entry(Samples.ascii("1,".repeat(10_000_000)), "limit"),
+            Map.entry(SampleFiles.ascii("1,".repeat(10_000_000)), "limit"),
             Map.entry(
-                Samples.ascii(("1.5,".repeat(50_000) + "\n").repeat(3)), "a row for each sample"),
-            Map.entry(Samples.ascii(("1.5,".repeat(5000) + "\n").repeat(3)), "5000 channels"));
+                SampleFiles.ascii(("1.5,".repeat(50_000) + "\n").repeat(3)),
+                "a row for each sample"),
+            Map.entry(SampleFiles.ascii(("1.5,".repeat(5000) + "\n").repeat(3)), "5000 channels"));
     List<Path> files = new ArrayList<>();
     for (Map.Entry<byte[], String> claim : cases) {
       files.add(Files.write(folder.resolve("claim " + files.size()), claim.getKey()));
@@ -112,7 +115,7 @@ class SmallHeapTest extends ReadingTest {
         new XdfBuilder()
             .stream(1, "Amp", "EEG", 2, 400, "float32", "").stream(
                 2, "Cues", "Markers", 1, 0, "string", "");
-    double[] values = IntStream.range(0, 200).mapToDouble(i -> Samples.value(i, 0)).toArray();
+    double[] values = IntStream.range(0, 200).mapToDouble(i -> SampleFiles.value(i, 0)).toArray();
     try (OutputStream out = Files.newOutputStream(file)) {
       for (int chunk = 0; chunk < 8 * 3600 * 4; chunk++) {
         double time = chunk / 4.0 + 3 * Math.floorDiv(chunk, 3600 * 4);

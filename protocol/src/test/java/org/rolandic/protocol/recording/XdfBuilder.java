@@ -7,23 +7,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
+import org.rolandic.protocol.recording.input.SampleType;
 
 /** Writes XDF chunk by chunk, in any order and with any faults. */
-final class XdfBuilder {
+public final class XdfBuilder {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-  XdfBuilder() {
-    out.writeBytes(Samples.ascii("XDF:"));
-    chunk(1, buffer(64).put(Samples.ascii("<info><version>1.0</version></info>")));
+  public XdfBuilder() {
+    out.writeBytes(SampleFiles.ascii("XDF:"));
+    chunk(1, buffer(64).put(SampleFiles.ascii("<info><version>1.0</version></info>")));
   }
 
-  static String channels(String unit, String... labels) {
+  public static String channels(String unit, String... labels) {
     return Arrays.stream(labels)
         .map(label -> "<channel><label>" + label + "</label><unit>" + unit + "</unit></channel>")
         .collect(Collectors.joining("", "<channels>", "</channels>"));
   }
 
-  XdfBuilder stream(
+  public XdfBuilder stream(
       int id, String name, String type, long width, double rate, String format, String desc) {
     return header(
         id,
@@ -36,19 +37,20 @@ final class XdfBuilder {
             + ("<channel_format>" + format + "</channel_format><desc>" + desc + "</desc></info>"));
   }
 
-  XdfBuilder header(int id, String xml) {
+  public XdfBuilder header(int id, String xml) {
     byte[] bytes = xml.getBytes(StandardCharsets.UTF_8);
     return chunk(2, buffer(4 + bytes.length).putInt(id).put(bytes));
   }
 
-  /** Samples of {@link Samples#value}, only the first of which has a stamp. */
-  XdfBuilder signal(int id, SampleType type, int width, long first, int count, double stamp) {
+  /** Samples of {@link SampleFiles#value}, only the first of which has a stamp. */
+  public XdfBuilder signal(
+      int id, SampleType type, int width, long first, int count, double stamp) {
     double[] values = new double[width * count];
-    Arrays.setAll(values, i -> Samples.value(first + i / width, i % width));
+    Arrays.setAll(values, i -> SampleFiles.value(first + i / width, i % width));
     return numbers(id, type, width, stamp, values);
   }
 
-  XdfBuilder numbers(int id, SampleType type, int width, double stamp, double... values) {
+  public XdfBuilder numbers(int id, SampleType type, int width, double stamp, double... values) {
     ByteBuffer content = buffer(32 + 9 * values.length).putInt(id).put((byte) 4);
     content.putInt(values.length / width).put((byte) 8).putDouble(stamp);
     for (int i = 0; i < values.length; i++) {
@@ -67,22 +69,22 @@ final class XdfBuilder {
     return chunk(3, content);
   }
 
-  XdfBuilder text(int id, double stamp, String text) {
+  public XdfBuilder text(int id, double stamp, String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     ByteBuffer content = buffer(32 + bytes.length).putInt(id).put(new byte[] {1, 1, 8});
     return chunk(3, content.putDouble(stamp).put((byte) 4).putInt(bytes.length).put(bytes));
   }
 
-  XdfBuilder offset(int id, double time, double offset) {
+  public XdfBuilder offset(int id, double time, double offset) {
     return chunk(4, buffer(20).putInt(id).putDouble(time).putDouble(offset));
   }
 
-  XdfBuilder boundary() {
+  public XdfBuilder boundary() {
     return chunk(5, buffer(16).put(HexFormat.of().parseHex("43a546dccbf5410fb30ed5467383cbe4")));
   }
 
   /** What was written since the last call. */
-  byte[] bytes() {
+  public byte[] bytes() {
     byte[] bytes = out.toByteArray();
     out.reset();
     return bytes;

@@ -1,0 +1,2 @@
+/** Reads tables of samples in text files. */
+package org.rolandic.protocol.recording.csv;

@@ -1,0 +1,2 @@
+/** Reads EDF, EDF+, BDF and BDF+. */
+package org.rolandic.protocol.recording.edf;

@@ -1,0 +1,2 @@
+/** Reads XDF. */
+package org.rolandic.protocol.recording.xdf;

@@ -1,0 +1,145 @@
+package org.rolandic.protocol.recording;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.rolandic.core.signal.ArrayRecording;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.input.SampleType;
+
+/** Small recordings in each format, made here. */
+public final class SampleFiles {
+  public static final double RATE = 100;
+  public static final List<Marker> MARKERS =
+      List.of(new Marker(25, "769"), new Marker(150, "770"), new Marker(275, "769"));
+
+  private SampleFiles() {}
+
+  public static double value(long sample, int channel) {
+    return Math.rint(8000 * Math.sin(0.1 * (double) sample + channel)) / 100;
+  }
+
+  /** Three seconds of C3 and C4. */
+  public static ArrayRecording recording() {
+    double[] values = IntStream.range(0, 600).mapToDouble(i -> value(i / 2, i % 2)).toArray();
+    List<Channel> channels = List.of(Channel.eeg("C3"), Channel.eeg("C4"));
+    return new ArrayRecording("sample", RATE, channels, values, MARKERS, List.of());
+  }
+
+  public static double[] values(Recording recording) {
+    return ArrayRecording.copyOf(recording).values();
+  }
+
+  public static List<String> labels(Recording recording) {
+    return recording.channels().stream().map(Channel::label).toList();
+  }
+
+  public static byte[] edf(Path folder) throws IOException {
+    Path file = folder.resolve(UUID.randomUUID() + ".edf");
+    EdfWriter.write(recording(), file);
+    return Files.readAllBytes(file);
+  }
+
+  public static byte[] xdf() {
+    XdfBuilder xdf = new XdfBuilder();
+    xdf.stream(1, "Amp", "EEG", 2, RATE, "double64", XdfBuilder.channels("microvolts", "C3", "C4"));
+    xdf.stream(2, "Cues", "Markers", 1, 0, "string", "");
+    for (int first = 0; first < 300; first += 25) {
+      for (Marker marker : MARKERS) {
+        if (marker.sample() == first) {
+          xdf.text(2, 1000 + first / RATE, marker.text());
+        }
+      }
+      xdf.signal(1, SampleType.FLOAT64, 2, first, 25, 1000 + first / RATE)
+          .offset(1, 1000 + first / RATE, 0)
+          .boundary();
+    }
+    return xdf.bytes();
+  }
+
+  public static byte[] gdf() {
+    ByteBuffer gdf = ByteBuffer.allocate(768 + 4800 + 8 + 18).order(ByteOrder.LITTLE_ENDIAN);
+    gdf.put(ascii("GDF 2.10")).putShort(184, (short) 3).putLong(236, 300);
+    gdf.putInt(244, 1).putInt(248, 100).putShort(252, (short) 2);
+    for (int c = 0; c < 2; c++) {
+      gdf.put(256 + 16 * c, ascii("C" + (3 + c))).putShort(256 + 204 + 2 * c, (short) 4275);
+      gdf.putDouble(256 + 224 + 8 * c, 1).putDouble(256 + 256 + 8 * c, 1);
+      gdf.putInt(256 + 432 + 4 * c, 1).putInt(256 + 440 + 4 * c, 17);
+    }
+    gdf.position(768);
+    Arrays.stream(recording().values()).forEach(gdf::putDouble);
+    gdf.putInt(1 | 3 << 8).putFloat(100);
+    MARKERS.forEach(marker -> gdf.putInt((int) marker.sample() + 1));
+    MARKERS.forEach(marker -> gdf.putShort(Short.parseShort(marker.text())));
+    return gdf.array();
+  }
+
+  public static String csv() {
+    StringBuilder csv = new StringBuilder("Time (s),C3 (µV),C4 (µV),Marker\n");
+    for (int i = 0; i < 300; i++) {
+      int sample = i;
+      String marker =
+          MARKERS.stream().filter(m -> m.sample() == sample).map(Marker::text).findAny().orElse("");
+      csv.append(i / RATE + "," + value(i, 0) + "," + value(i, 1) + "," + marker + "\n");
+    }
+    return csv.toString();
+  }
+
+  /** Writes {@code run.eeg} and {@code run.vmrk}, and returns the header for them. */
+  public static String brainVision(Path folder) throws IOException {
+    ByteBuffer data = ByteBuffer.allocate(1200).order(ByteOrder.LITTLE_ENDIAN);
+    Arrays.stream(recording().values())
+        .forEach(value -> data.putShort((short) Math.round(100 * value)));
+    Files.write(folder.resolve("run.eeg"), data.array());
+    Files.writeString(
+        folder.resolve("run.vmrk"),
+        """
+        Brain Vision Data Exchange Marker File, Version 1.0
+        [Marker Infos]
+        Mk1=New Segment,,1,1,0
+        Mk2=Stimulus,S  1,26,1,0
+        Mk3=New Segment,,101,1,0
+        Mk4=Comment,müde\\1 wach,151,1,0
+        """);
+    return """
+        Brain Vision Data Exchange Header File Version 1.0
+        [Common Infos]
+        DataFile=run.eeg
+        MarkerFile=run.vmrk
+        DataFormat=BINARY
+        DataOrientation=MULTIPLEXED
+        NumberOfChannels=2
+        SamplingInterval=10000
+        [Binary Infos]
+        BinaryFormat=INT_16
+        [Channel Infos]
+        Ch1=C3,,0.01,µV
+        Ch2=C4,,10,nV
+        [Coordinates]
+        Ch1=1,-90,0
+        Ch2=0,0,0
+        """;
+  }
+
+  public static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** A copy with text written over it. */
+  public static byte[] patched(byte[] bytes, int at, String text) {
+    return ByteBuffer.wrap(bytes.clone()).put(at, ascii(text)).array();
+  }
+
+  public static byte[] replaced(byte[] bytes, String text, String replacement) {
+    return ascii(new String(bytes, StandardCharsets.ISO_8859_1).replace(text, replacement));
+  }
+}

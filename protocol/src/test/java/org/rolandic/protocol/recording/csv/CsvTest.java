@@ -1,0 +1,209 @@
+package org.rolandic.protocol.recording.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.Gap;
+import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.ReadOptions;
+import org.rolandic.protocol.recording.ReaderFixture;
+import org.rolandic.protocol.recording.RecordingFiles;
+import org.rolandic.protocol.recording.SampleFiles;
+
+class CsvTest extends ReaderFixture {
+  private static final String CSV = SampleFiles.csv();
+  private static final String GERMAN = CSV.replace(',', ';').replace('.', ',');
+
+  static Stream<String> spellings() {
+    return Stream.of(
+        CSV,
+        "\ufeff" + CSV,
+        CSV.replace("\n", "\r\n"),
+        CSV.replace("\n", "\r"),
+        CSV.replace("\n", "\n\n,,,\n"),
+        CSV.replace("\n", ",,\n"),
+        CSV.replace(",", ", "),
+        CSV.replace(',', '\t'),
+        CSV.replace('-', '\u2212'),
+        CSV.strip(),
+        CSV + "End of export\n",
+        CSV.replace("\n0.0,", "\n#DIV/0!,"),
+        CSV.replace("Marker", "Marker\ns,-,-,"),
+        CSV.replace('(', '（').replace(')', '）'),
+        "# " + CSV,
+        "Motor imagery, session 2\nSubject,7,,\n\n" + CSV,
+        CSV.replace("Time (s),C3 (µV),C4 (µV),Marker", "Time,C3,C4,Marker\ns,µV,µV,"),
+        GERMAN,
+        "sep=;\n" + GERMAN,
+        GERMAN.replace(';', '\t'),
+        GERMAN
+            .lines()
+            .map(line -> '"' + line.replace(";", "\",\"") + "\"\n")
+            .collect(Collectors.joining()));
+  }
+
+  @ParameterizedTest(name = "spelling {index}")
+  @MethodSource("spellings")
+  void shouldReadTheSameHoweverItIsSaved(String text) throws IOException {
+    Recording recording = open(text);
+    assertSample(recording);
+    assertThat(recording.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
+  void shouldReadAnyEncoding(String charset) throws IOException {
+    assertSample(open(CSV.getBytes(Charset.forName(charset))));
+  }
+
+  @Test
+  void shouldReadOpenVibesEventsAtTheirOwnTimes() throws IOException {
+    Recording recording =
+        open(
+            """
+            Time:8Hz,Epoch,C3,C4,Event Id,Event Date,Event Duration
+            0.0000000000,0,1.5,2,768:769,0.0000000000:0.2500000000,0:0
+            0.1250000000,0,2.5,3,,,
+            0.2500000000,0,3.5,4,,,
+            0.3750000000,1,4.5,5,769,0.3750000000,0
+            """);
+    assertThat(recording.rate()).isEqualTo(8);
+    assertThat(SampleFiles.values(recording)).containsExactly(1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5);
+    assertThat(recording.markers())
+        .containsExactly(new Marker(0, "768"), new Marker(2, "769"), new Marker(3, "769"));
+  }
+
+  @Test
+  void shouldReadOpenVibesFirstFormat() throws IOException {
+    Recording recording =
+        open("Time (s);C3;C4;Sampling Rate\n0;1.5;2;512\n0.002;2.5;3;\n0.004;1;1;\n");
+    assertThat(recording.rate()).isEqualTo(512);
+    assertThat(SampleFiles.labels(recording)).containsExactly("C3", "C4");
+  }
+
+  @Test
+  void shouldReadTheOpenBciGui() throws IOException {
+    Recording recording =
+        open(
+            """
+            %OpenBCI Raw EXG Data
+            %Number of channels = 2
+            %Sample Rate = 250 Hz
+            %Board = OpenBCI_GUI$BoardCytonSerial
+            Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Other, Other, Timestamp, Marker Channel, Timestamp (Formatted)
+            0.0, 61379.36, -49492.89, 0.04, 192.0, 0.0, 1.700000000001E9, 0.0, 2023-11-14 22:13:20.001
+            1.0, 60973.46, -48972.46, 0.0, 192.0, 0.0, 1.700000000001E9, 2.0, 2023-11-14 22:13:20.001
+            2.0, 61433.14, -49519.04, 0.0, 192.0, 0.0, 1.700000000009E9, 0.0, 2023-11-14 22:13:20.009
+            """);
+    assertThat(recording.rate()).isEqualTo(250);
+    assertThat(recording.channels())
+        .containsExactly(
+            Channel.eeg("EXG Channel 0"),
+            Channel.eeg("EXG Channel 1"),
+            new Channel("Accel Channel 0", "Aux", ""));
+    assertThat(SampleFiles.values(recording)).startsWith(61379.36, -49492.89, 0.04);
+    assertThat(recording.markers()).containsExactly(new Marker(1, "2"));
+    assertThat(recording.warnings()).isEmpty();
+  }
+
+  @Test
+  void shouldReadTheOlderOpenBciGui() throws IOException {
+    Recording recording =
+        open(
+            """
+            %OpenBCI Raw EEG Data
+            %Sample Rate = 200.0 Hz
+            %Other Columns = EEG, then accelerometer
+            0, 1.5, 2.5, 0.000, 0.000, 0.000, 12:00:53.329, 1557936053329
+            1, 3.5, 4.5, 0.000, 0.000, 0.000, 12:00:53.334, 1557936053334
+            """);
+    assertThat(recording.rate()).isEqualTo(200);
+    assertThat(recording.channels())
+        .extracting(Channel::type)
+        .containsExactly("EEG", "EEG", "Aux", "Aux", "Aux");
+    assertThat(SampleFiles.values(recording)).containsExactly(1.5, 2.5, 0, 0, 0, 3.5, 4.5, 0, 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"time,1,3", "time_ms,1000,0", "Time [ms],1000,2"})
+  void shouldTakeTheRateFromRoundedTimesAndSeeAGap(String name, int factor, int decimals)
+      throws IOException {
+    String rows =
+        IntStream.range(0, 3000)
+            .filter(i -> i < 1000 || i >= 1256)
+            .mapToObj(
+                i -> String.format(Locale.ROOT, "%." + decimals + "f,1.5\n", factor * i / 256.0))
+            .collect(Collectors.joining());
+    Recording recording = open(name + ",Cz\n" + rows);
+    assertThat(recording.rate()).isEqualTo(256);
+    assertThat(recording.gaps()).extracting(Gap::sample).containsExactly(1000L);
+  }
+
+  @Test
+  void shouldAskForTheRateWhereTheFileDoesNotSay() throws IOException {
+    assertRefused(() -> open("time,Cz\n0,1\n4,2\n8,3\n"), "rise by 4", "--sample-rate");
+    Path bare = file(SampleFiles.ascii("1.5 2\n2.5 3\n"));
+    assertRefused(() -> RecordingFiles.open(bare), "--sample-rate");
+    Recording recording = RecordingFiles.open(bare, new ReadOptions(null, null, 250.0));
+    assertThat(SampleFiles.labels(recording)).containsExactly("Ch1", "Ch2");
+    assertThat(SampleFiles.values(recording)).containsExactly(1.5, 2, 2.5, 3);
+  }
+
+  @Test
+  void shouldMarkEachChangeOfALabelColumn() throws IOException {
+    Recording recording =
+        open("time,Cz,task\n0,1,left\n0.01,2,left\n0.02,3,\"rest,\n\"\"now\"\"\"\n0.03,4,left\n");
+    assertThat(recording.markers())
+        .containsExactly(
+            new Marker(0, "left"), new Marker(2, "rest, \"now\""), new Marker(3, "left"));
+  }
+
+  @Test
+  void shouldReadMissingCellsAsNanAndLeaveOutACutRow() throws IOException {
+    Recording recording =
+        open("time,C3,C4\n0,1,\n0.01,NaN,2\n0.02,3,4\n0.03,3,4\n0.04,3,4\n0.05,5");
+    assertThat(Arrays.toString(SampleFiles.values(recording))).startsWith("[1.0, NaN, NaN, 2.0,");
+    assertThat(recording.samples()).isEqualTo(5);
+    assertThat(recording.warnings()).hasSize(2);
+  }
+
+  @Test
+  void shouldKeepFirstSamplesThatAreMostlyEmpty() throws IOException {
+    Recording recording = open(CSV.replace("\n0.0,0.0,67.32,", "\n0.0,,,"));
+    assertThat(SampleFiles.values(recording)[0]).isNaN();
+    assertThat(recording.markers()).isEqualTo(SampleFiles.MARKERS);
+  }
+
+  @Test
+  void shouldNameTheCauseWhereATableIsAmbiguous() {
+    assertRefused(() -> open(CSV.replace('.', ',')), "line 2", "decimal mark", "semicolons");
+    assertRefused(() -> open(GERMAN + "3;1.234;0;\n"), "line 302", "1.234", "thousands");
+    assertRefused(() -> open(CSV + "3,oops,0,\n"), "line 302", "oops", "column 2");
+  }
+
+  @Property(seed = "1")
+  void shouldParseNumbersAsTheJdkDoes(
+      @ForAll long digits, @ForAll @IntRange(max = 20) int decimals) {
+    String text = BigDecimal.valueOf(digits, decimals).toPlainString();
+    assertThat(CsvNumbers.of(List.of(), ',').parse(text)).isEqualTo(Double.parseDouble(text));
+  }
+}
