@@ -72,6 +72,9 @@ public final class ServeCommand implements Runnable {
           "Also send the control signal to json://, osc://, pyff:// or bci2000://HOST:PORT. May be repeated.")
   private List<String> udp = new ArrayList<>();
 
+  @Option(names = "--browser", description = "Open the console in the browser.")
+  private boolean browser;
+
   @Mixin private AcquisitionOptions setup;
   @Mixin private DecodingOptions decoding;
   @Mixin private ChannelOptions channels;
@@ -109,6 +112,9 @@ public final class ServeCommand implements Runnable {
       WebConsole web, Address address, CompletableFuture<Void> connected, StopSignal stop) {
     try (web) {
       spec.commandLine().getOut().println("The console is at " + address.url());
+      if (browser) {
+        BrowserLauncher.open(address.url());
+      }
       while (!stop.await(Duration.ofMillis(100))) {
         if (connected.isCompletedExceptionally() && !connected.isCancelled()) {
           connected.join();
