@@ -15,9 +15,9 @@ import org.rolandic.server.simulation.SimulatedPerson;
 /** From a change of imagery in the simulator to half of the control signal's mean response. */
 final class ResponseDelay {
   private static final int CHANNELS = 21;
-  private static final int RATE = 250;
+  private static final int RATE_HZ = 250;
   private static final int SWITCHES = 400;
-  private static final int HELD = 4 * RATE;
+  private static final int HOLD_SAMPLES = 4 * RATE_HZ;
 
   private ResponseDelay() {}
 
@@ -26,32 +26,35 @@ final class ResponseDelay {
         new MarkdownTable(
             "Delay that the person feels, simulated", "Window, s", "`csp`, s", "`auto`, s");
     for (double window : new double[] {0.25, 0.5, 1, 2}) {
-      table.row(window, halfway("csp", window), halfway("auto", window));
+      table.row(window, halfResponseSeconds("csp", window), halfResponseSeconds("auto", window));
     }
   }
 
-  private static double halfway(String method, double window) {
+  private static double halfResponseSeconds(String method, double window) {
     Recording calibration =
-        new SimulatedCalibration(BenchFixtures.person(CHANNELS, RATE, 0), 2, 20);
+        new SimulatedCalibration(BenchFixtures.person(CHANNELS, RATE_HZ, 0), 2, 20);
     TrainingOptions options = TrainingOptions.DEFAULT.withMethod(method).withWindow(window);
     Model model = Calibration.train(List.of(calibration), options, (task, share) -> {}).model();
     Decoder decoder =
-        new Decoder(model, RATE, calibration.channels(), new DecoderOptions(RATE, true));
-    SimulatedPerson person = new SimulatedPerson(BenchFixtures.person(CHANNELS, RATE, 1));
-    double[] samples = new double[HELD * CHANNELS];
-    double[] response = new double[HELD];
+        new Decoder(model, RATE_HZ, calibration.channels(), new DecoderOptions(RATE_HZ, true));
+    SimulatedPerson person = new SimulatedPerson(BenchFixtures.person(CHANNELS, RATE_HZ, 1));
+    double[] samples = new double[HOLD_SAMPLES * CHANNELS];
+    double[] response = new double[HOLD_SAMPLES];
     for (int change = 0; change < SWITCHES; change++) {
       int sign = change % 2 == 0 ? 1 : -1;
       person.imagine(sign > 0 ? Imagery.RIGHT : Imagery.LEFT);
-      person.generate(samples, HELD);
+      person.generate(samples, HOLD_SAMPLES);
       decoder.accept(
           samples,
-          HELD,
-          decision -> response[(int) (decision.sample() % HELD)] += sign * decision.x());
+          HOLD_SAMPLES,
+          decision -> response[(int) (decision.sample() % HOLD_SAMPLES)] += sign * decision.x());
     }
-    double half = (response[0] + response[HELD - 1]) / 2;
-    return (IntStream.range(0, HELD).filter(i -> response[i] >= half).findFirst().orElseThrow()
+    double half = (response[0] + response[HOLD_SAMPLES - 1]) / 2;
+    return (IntStream.range(0, HOLD_SAMPLES)
+                .filter(i -> response[i] >= half)
+                .findFirst()
+                .orElseThrow()
             + 1.0)
-        / RATE;
+        / RATE_HZ;
   }
 }

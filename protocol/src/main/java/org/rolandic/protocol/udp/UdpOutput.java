@@ -21,21 +21,21 @@ import org.rolandic.core.BadInputException;
  */
 @API(status = INTERNAL)
 public final class UdpOutput implements AutoCloseable {
-  private static final String FORMS =
+  private static final String URL_FORMS =
       "use json://HOST:PORT, osc://HOST:PORT/ADDRESS, pyff://HOST:PORT or bci2000://HOST:PORT.";
 
   private final String url;
-  private final DatagramEncoder dialect;
+  private final DatagramEncoder encoder;
   private final InetSocketAddress receiver;
   private final DatagramChannel channel;
   private volatile @Nullable String failure;
 
-  private UdpOutput(String url, DatagramEncoder dialect, InetSocketAddress receiver)
+  private UdpOutput(String url, DatagramEncoder encoder, InetSocketAddress receiver)
       throws IOException {
     this.url = url;
-    this.dialect = dialect;
+    this.encoder = encoder;
     this.receiver = receiver;
-    // Left unconnected, the socket does not hear that nobody listens.
+    // An unconnected socket ignores ICMP "port unreachable", so an absent receiver is no error.
     channel = DatagramChannel.open();
     channel.configureBlocking(false);
   }
@@ -56,21 +56,21 @@ public final class UdpOutput implements AutoCloseable {
       }
       String path = uri.getPath().equals("/") ? "" : uri.getPath();
       String scheme = uri.getScheme().toLowerCase(Locale.ROOT);
-      DatagramEncoder dialect = dialect(scheme, path).orElseThrow(() -> malformed(url));
+      DatagramEncoder encoder = encoderFor(scheme, path).orElseThrow(() -> malformed(url));
       int port =
           uri.getPort() >= 0
               ? uri.getPort()
               : Map.of("pyff", 12345, "bci2000", 20320).getOrDefault(scheme, 0);
       if (port < 1 || port > 65_535) {
         throw new BadInputException(
-            "The output '" + url + "' needs a port from 1 to 65535; " + FORMS);
+            "The output '" + url + "' needs a port from 1 to 65535; " + URL_FORMS);
       }
       InetSocketAddress receiver = new InetSocketAddress(uri.getHost(), port);
       if (receiver.isUnresolved()) {
         throw new BadInputException(
             "The host of the output '" + url + "' is unknown; check its spelling.");
       }
-      return new UdpOutput(url, dialect, receiver);
+      return new UdpOutput(url, encoder, receiver);
     } catch (URISyntaxException e) {
       throw malformed(url);
     } catch (IOException e) {
@@ -78,7 +78,7 @@ public final class UdpOutput implements AutoCloseable {
     }
   }
 
-  private static Optional<DatagramEncoder> dialect(String scheme, String path) {
+  private static Optional<DatagramEncoder> encoderFor(String scheme, String path) {
     return Optional.ofNullable(
         switch (scheme) {
           case "json" -> path.isEmpty() ? DatagramEncoder.json() : null;
@@ -96,13 +96,13 @@ public final class UdpOutput implements AutoCloseable {
   }
 
   private static BadInputException malformed(String url) {
-    return new BadInputException("'" + url + "' is not an output; " + FORMS);
+    return new BadInputException("'" + url + "' is not an output; " + URL_FORMS);
   }
 
   /** Sends one value, or drops it if the network will not take it now. For one thread. */
   public void send(Control control) {
     try {
-      for (byte[] datagram : dialect.encode(control)) {
+      for (byte[] datagram : encoder.encode(control)) {
         channel.send(ByteBuffer.wrap(datagram), receiver);
       }
       failure = null;

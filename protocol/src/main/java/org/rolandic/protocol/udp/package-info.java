@@ -1,2 +1,2 @@
-/** The control signal as datagrams, in the dialects of the programs that labs use for feedback. */
+/** The control signal as datagrams, in the formats of the programs that labs use for feedback. */
 package org.rolandic.protocol.udp;

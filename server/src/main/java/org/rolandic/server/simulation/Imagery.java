@@ -18,7 +18,7 @@ public enum Imagery {
   TONGUE,
   EYES_CLOSED;
 
-  private static final Set<String> ENDINGS =
+  private static final Set<String> END_MARKERS =
       Set.of("768", "786", "800", "1023", "hit", "miss", "eyes_open", "eyes_end");
 
   /**
@@ -27,7 +27,7 @@ public enum Imagery {
    */
   public static Optional<Imagery> cuedBy(String marker) {
     String text = MarkerText.canonical(marker);
-    if (ENDINGS.contains(text) || text.equals("target_rest")) {
+    if (END_MARKERS.contains(text) || text.equals("target_rest")) {
       return Optional.of(REST);
     }
     if (text.equals("eyes_closed")) {

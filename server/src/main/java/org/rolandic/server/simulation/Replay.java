@@ -21,8 +21,8 @@ import org.rolandic.protocol.stream.Transport;
 public final class Replay implements AutoCloseable {
   private static final double CHUNK_SECONDS = 0.02;
 
-  /** A hole in the file longer than this is waited out for only so many seconds. */
-  private static final double LONGEST_GAP = 2;
+  /** A longer gap in the recording is shortened to this. */
+  private static final double MAX_GAP_SECONDS = 2;
 
   private final Transport transport;
   private final Recording recording;
@@ -51,22 +51,22 @@ public final class Replay implements AutoCloseable {
    */
   public void play(BooleanSupplier stopped) {
     double rate = recording.rate();
-    int most = (int) Math.max(1, Math.min(4096, CHUNK_SECONDS * speed * rate));
-    double[] samples = new double[most * recording.channels().size()];
-    double[] stamps = new double[most];
+    int chunkSize = (int) Math.max(1, Math.min(4096, CHUNK_SECONDS * speed * rate));
+    double[] samples = new double[chunkSize * recording.channels().size()];
+    double[] stamps = new double[chunkSize];
     Queue<Marker> waiting = new ArrayDeque<>(recording.markers());
     Queue<Gap> gaps = new ArrayDeque<>(recording.gaps());
     double start = transport.now();
     double skipped = 0;
     try (SampleReader reader = recording.open()) {
       for (long sent = 0; !stopped.getAsBoolean(); ) {
-        int count = reader.read(samples, most);
+        int count = reader.read(samples, chunkSize);
         if (count == 0) {
           return;
         }
         for (int i = 0; i < count; i++) {
           while (!gaps.isEmpty() && gaps.element().sample() <= sent + i) {
-            skipped += Math.min(LONGEST_GAP, gaps.remove().seconds());
+            skipped += Math.min(MAX_GAP_SECONDS, gaps.remove().seconds());
           }
           stamps[i] = start + skipped + (sent + i) / rate;
         }

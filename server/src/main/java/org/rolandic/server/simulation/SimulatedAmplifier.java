@@ -20,10 +20,10 @@ import org.slf4j.LoggerFactory;
 @API(status = INTERNAL)
 public final class SimulatedAmplifier implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SimulatedAmplifier.class);
-  private static final Duration CHUNK = Duration.ofMillis(20);
+  private static final Duration CHUNK_PERIOD = Duration.ofMillis(20);
 
-  /** A cue that nothing ends is given up after so many seconds. */
-  private static final double ATTENTION = 10;
+  /** The person returns to rest after this long if no marker ends the cue. */
+  private static final double CUE_TIMEOUT_SECONDS = 10;
 
   private final Transport transport;
   private final Outlet outlet;
@@ -33,7 +33,7 @@ public final class SimulatedAmplifier implements AutoCloseable {
   private final double[] samples;
   private final double[] stamps;
   private final Worker amplifier;
-  private final Queue<MarkerFeed> followers = new ConcurrentLinkedQueue<>();
+  private final Queue<MarkerFeed> markerFeeds = new ConcurrentLinkedQueue<>();
   private volatile Imagery imagery = Imagery.REST;
   private volatile double until = Double.POSITIVE_INFINITY;
   private long sent;
@@ -48,7 +48,7 @@ public final class SimulatedAmplifier implements AutoCloseable {
         transport.publish(
             StreamInfo.describe(name, "EEG", rate, SampleFormat.FLOAT32, profile.channels(), name));
     start = transport.now();
-    amplifier = Worker.start("simulator", CHUNK, this::sendWhatIsDue);
+    amplifier = Worker.start("simulator", CHUNK_PERIOD, this::sendDueSamples);
   }
 
   /** The stream that it publishes. */
@@ -70,7 +70,7 @@ public final class SimulatedAmplifier implements AutoCloseable {
               until =
                   next == Imagery.EYES_CLOSED
                       ? Double.POSITIVE_INFINITY
-                      : transport.now() + ATTENTION;
+                      : transport.now() + CUE_TIMEOUT_SECONDS;
               imagery = next;
             });
   }
@@ -85,18 +85,18 @@ public final class SimulatedAmplifier implements AutoCloseable {
     LOG.info("The simulated person follows the cues on '{}'.", markers);
     MarkerFeed feed =
         new MarkerFeed(transport, markers, (inlet, sample) -> sample.values().forEach(this::cue));
-    followers.add(feed);
+    markerFeeds.add(feed);
     return feed;
   }
 
   @Override
   public void close() {
-    followers.forEach(MarkerFeed::close);
+    markerFeeds.forEach(MarkerFeed::close);
     amplifier.close();
     outlet.close();
   }
 
-  private void sendWhatIsDue() {
+  private void sendDueSamples() {
     long due = (long) ((transport.now() - start) * rate);
     person.imagine(imagery());
     while (sent < due) {

@@ -20,13 +20,13 @@ import org.rolandic.core.signal.Position;
  */
 @API(status = INTERNAL)
 public final class SimulatedPerson {
-  /** Not the head that the {@code asf} method assumes, as no real head is. */
+  /** Differs on purpose from the head that training assumes, as a real head does. */
   private static final SphereHead HEAD =
       new SphereHead(
           0.092, new double[] {0.88, 0.91, 0.96, 1}, new double[] {0.3, 1.6, 0.009, 0.38});
 
   private static final int BACKGROUND_SOURCES = 30;
-  private static final double SENSOR_NOISE = 1;
+  private static final double SENSOR_NOISE_MICROVOLTS = 1;
 
   private record Source(Waveform waveform, double[] field) {}
 
@@ -35,16 +35,16 @@ public final class SimulatedPerson {
   private final SplittableRandom anatomy;
   private final SplittableRandom noise;
   private final double rate;
-  private final double depth;
+  private final double erdDepth;
   private final double[] sample;
   private Imagery imagery = Imagery.REST;
 
   public SimulatedPerson(PersonProfile profile) {
-    electrodes = profile.labels().stream().map(SimulatedPerson::under).toList();
+    electrodes = profile.labels().stream().map(SimulatedPerson::positionOf).toList();
     anatomy = new SplittableRandom(profile.seed());
     noise = new SplittableRandom(anatomy.nextLong() + profile.day());
     rate = profile.rate();
-    depth = 0.8 * (1 - profile.difficulty());
+    erdDepth = 0.8 * (1 - profile.difficulty());
     sample = new double[electrodes.size()];
     double mu = anatomy.nextDouble(10, 12);
     double beta = anatomy.nextDouble(19, 24);
@@ -57,7 +57,7 @@ public final class SimulatedPerson {
     for (String side : List.of("PO3", "PO4")) {
       add(
           Waveform.rhythm(noise, rate, alpha, 9, doing -> doing == Imagery.EYES_CLOSED ? 2.5 : 1),
-          under(side),
+          positionOf(side),
           0.3);
     }
     for (int i = 0; i < BACKGROUND_SOURCES; i++) {
@@ -67,7 +67,7 @@ public final class SimulatedPerson {
           new Position(anywhere.x(), anywhere.y(), Math.abs(anywhere.z())),
           1);
     }
-    add(Waveform.blinks(noise, rate, 150), under("NFpz"), 0);
+    add(Waveform.blinks(noise, rate, 150), positionOf("NFpz"), 0);
   }
 
   /** From the next sample on, the person does this. */
@@ -83,7 +83,7 @@ public final class SimulatedPerson {
   public void generate(double[] samples, int count) {
     for (int i = 0; i < count; i++) {
       for (int c = 0; c < sample.length; c++) {
-        sample[c] = SENSOR_NOISE * noise.nextGaussian();
+        sample[c] = SENSOR_NOISE_MICROVOLTS * noise.nextGaussian();
       }
       for (Source source : sources) {
         double value = source.waveform().next(imagery);
@@ -97,12 +97,12 @@ public final class SimulatedPerson {
   }
 
   private void addMotorArea(String electrode, Imagery limb, double mu, double beta) {
-    ToDoubleFunction<Imagery> gain = doing -> doing == limb ? 1 - depth : 1;
+    ToDoubleFunction<Imagery> gain = doing -> doing == limb ? 1 - erdDepth : 1;
     Waveform slow = Waveform.rhythm(noise, rate, mu, 7, gain);
     Waveform fast = Waveform.rhythm(noise, rate, beta, 3.5, gain);
     add(
         doing -> slow.next(doing) + fast.next(doing),
-        under(electrode).plus(randomVector().times(0.05)),
+        positionOf(electrode).plus(randomVector().times(0.05)),
         0.2);
   }
 
@@ -123,7 +123,7 @@ public final class SimulatedPerson {
     return new Position(anatomy.nextGaussian(), anatomy.nextGaussian(), anatomy.nextGaussian());
   }
 
-  private static Position under(String label) {
+  private static Position positionOf(String label) {
     return TenFive.position(label)
         .orElseThrow(() -> new BadInputException("'" + label + "' is not a 10-05 label."));
   }

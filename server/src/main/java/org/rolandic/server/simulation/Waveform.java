@@ -11,17 +11,18 @@ interface Waveform {
   double next(Imagery imagery);
 
   /**
-   * Noise whose power falls as 1/f from 0.3 to 40 Hz: the sum of drifts with spread time constants.
+   * Noise whose power falls as 1/f from 0.3 to 40 Hz: the sum of five processes with log-spaced
+   * time constants.
    */
   static Waveform pink(SplittableRandom random, double rate, double amplitude) {
-    Drift[] drifts = new Drift[5];
-    Arrays.setAll(drifts, k -> new Drift(random, rate, 0.5 / Math.pow(3.3, k)));
+    OrnsteinUhlenbeckNoise[] processes = new OrnsteinUhlenbeckNoise[5];
+    Arrays.setAll(processes, k -> new OrnsteinUhlenbeckNoise(random, rate, 0.5 / Math.pow(3.3, k)));
     return imagery -> {
       double sum = 0;
-      for (Drift drift : drifts) {
-        sum += drift.next();
+      for (OrnsteinUhlenbeckNoise process : processes) {
+        sum += process.next();
       }
-      return amplitude * sum / Math.sqrt(drifts.length);
+      return amplitude * sum / Math.sqrt(processes.length);
     };
   }
 
@@ -37,21 +38,21 @@ interface Waveform {
       double hertz,
       double amplitude,
       ToDoubleFunction<Imagery> gain) {
-    Drift pitch = new Drift(random, rate, 0.1);
-    Drift swell = new Drift(random, rate, 0.7);
-    double pull = -Math.expm1(-1 / (0.15 * rate));
+    OrnsteinUhlenbeckNoise frequencyNoise = new OrnsteinUhlenbeckNoise(random, rate, 0.1);
+    OrnsteinUhlenbeckNoise amplitudeNoise = new OrnsteinUhlenbeckNoise(random, rate, 0.7);
+    double smoothing = -Math.expm1(-1 / (0.15 * rate));
     return new Waveform() {
       private double phase = random.nextDouble();
       private double level = 1;
 
       @Override
       public double next(Imagery imagery) {
-        phase = (phase + hertz * (1 + 0.08 * pitch.next()) / rate) % 1;
-        level += pull * (gain.applyAsDouble(imagery) - level);
+        phase = (phase + hertz * (1 + 0.08 * frequencyNoise.next()) / rate) % 1;
+        level += smoothing * (gain.applyAsDouble(imagery) - level);
         return Math.sqrt(2)
             * amplitude
             * level
-            * Math.exp(0.25 * swell.next())
+            * Math.exp(0.25 * amplitudeNoise.next())
             * Math.sin(2 * Math.PI * phase);
       }
     };
@@ -60,15 +61,17 @@ interface Waveform {
   /** A bump of 0.35 s about every five seconds, while the eyes are open. */
   static Waveform blinks(SplittableRandom random, double rate, double peak) {
     return new Waveform() {
-      private double through = 1;
+      private double progress = 1;
 
       @Override
       public double next(Imagery imagery) {
-        through += 1 / (0.35 * rate);
-        if (random.nextDouble() < 1 / (5 * rate) && through > 1 && imagery != Imagery.EYES_CLOSED) {
-          through = 0;
+        progress += 1 / (0.35 * rate);
+        if (random.nextDouble() < 1 / (5 * rate)
+            && progress > 1
+            && imagery != Imagery.EYES_CLOSED) {
+          progress = 0;
         }
-        return through < 1 ? peak * Math.pow(Math.sin(Math.PI * through), 2) : 0;
+        return progress < 1 ? peak * Math.pow(Math.sin(Math.PI * progress), 2) : 0;
       }
     };
   }

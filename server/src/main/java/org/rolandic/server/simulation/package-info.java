@@ -1,2 +1,2 @@
-/** Stand-ins for a person and an amplifier. */
+/** A simulated person, a simulated amplifier, and the replay of recordings as streams. */
 package org.rolandic.server.simulation;
