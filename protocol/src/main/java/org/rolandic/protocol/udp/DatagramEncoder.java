@@ -33,6 +33,11 @@ interface DatagramEncoder {
         }
         json.writeEndObject();
         json.writeBooleanField("valid", control.valid());
+        CommandState command = control.command();
+        if (command != null) {
+          json.writeStringField("command", command.given());
+          json.writeStringField("held", command.held());
+        }
         json.writeEndObject();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -41,16 +46,22 @@ interface DatagramEncoder {
     };
   }
 
-  /** One OSC 1.0 message of floats, in the order of the LSL stream: x, y, probabilities, valid. */
+  /**
+   * One OSC 1.0 message of floats, in the order of the LSL stream: x, y, probabilities, valid. A
+   * command follows as a message to {@code address/command}, with the class as a string.
+   */
   static DatagramEncoder osc(String address) {
     return control -> {
       int count = control.probabilities().length + 3;
-      byte[] head = oscString(address);
-      byte[] tags = oscString("," + "f".repeat(count));
-      ByteBuffer message = ByteBuffer.allocate(head.length + tags.length + count * Float.BYTES);
-      message.put(head).put(tags).putFloat((float) control.x()).putFloat((float) control.y());
+      byte[] head = oscStrings(address, "," + "f".repeat(count));
+      ByteBuffer message = ByteBuffer.allocate(head.length + count * Float.BYTES);
+      message.put(head).putFloat((float) control.x()).putFloat((float) control.y());
       Arrays.stream(control.probabilities()).forEach(p -> message.putFloat((float) p));
-      return List.of(message.putFloat(control.valid() ? 1 : 0).array());
+      message.putFloat(control.valid() ? 1 : 0);
+      String command = control.command() == null ? null : control.command().given();
+      return command == null
+          ? List.of(message.array())
+          : List.of(message.array(), oscStrings(address + "/command", ",s", command));
     };
   }
 
@@ -78,8 +89,14 @@ interface DatagramEncoder {
     return Text.number(Math.rint(value * 1e6) / 1e6);
   }
 
-  private static byte[] oscString(String text) {
-    return Arrays.copyOf(ascii(text), text.length() / 4 * 4 + 4);
+  /** Each string is followed by one to four zeros, up to a multiple of four bytes. */
+  private static byte[] oscStrings(String... texts) {
+    ByteArrayOutputStream padded = new ByteArrayOutputStream();
+    for (String text : texts) {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      padded.writeBytes(Arrays.copyOf(bytes, bytes.length / 4 * 4 + 4));
+    }
+    return padded.toByteArray();
   }
 
   private static byte[] ascii(String text) {

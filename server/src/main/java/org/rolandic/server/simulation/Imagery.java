@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.rolandic.core.cue.EyesBlock;
 import org.rolandic.core.signal.GrazCode;
 import org.rolandic.core.signal.MarkerText;
 
@@ -19,7 +20,19 @@ public enum Imagery {
   EYES_CLOSED;
 
   private static final Set<String> END_MARKERS =
-      Set.of("768", "786", "800", "1023", "hit", "miss", "eyes_open", "eyes_end");
+      Set.of(
+          "768",
+          "786",
+          "800",
+          "1023",
+          "hit",
+          "miss",
+          "target_rest",
+          "target_end",
+          "game_pause",
+          "game_end",
+          EyesBlock.OPEN,
+          EyesBlock.END);
 
   /**
    * What a marker asks for: a Graz cue, a game's {@code target_left} and the like, {@code
@@ -27,10 +40,10 @@ public enum Imagery {
    */
   public static Optional<Imagery> cuedBy(String marker) {
     String text = MarkerText.canonical(marker);
-    if (END_MARKERS.contains(text) || text.equals("target_rest")) {
+    if (END_MARKERS.contains(text)) {
       return Optional.of(REST);
     }
-    if (text.equals("eyes_closed")) {
+    if (text.equals(EyesBlock.CLOSED)) {
       return Optional.of(EYES_CLOSED);
     }
     return GrazCode.of(text.replaceFirst("^target_", ""))
