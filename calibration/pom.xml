@@ -36,7 +36,23 @@
           <groupId>org.nd4j</groupId>
           <artifactId>nd4j-native-preset</artifactId>
         </exclusion>
-        <!-- For crash reports, Base64 and archives, none of which training reaches. -->
+        <!-- For crash reports, serialisation, archives and the import of graphs, none of which training reaches. -->
+        <exclusion>
+          <groupId>org.nd4j</groupId>
+          <artifactId>protobuf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.nd4j</groupId>
+          <artifactId>jackson</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-collections4</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.github.oshi</groupId>
           <artifactId>oshi-core</artifactId>
@@ -104,6 +120,11 @@
       <artifactId>javacpp</artifactId>
       <version>${javacpp.version}</version>
       <classifier>${platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
     </dependency>
     <dependency>
       <groupId>com.github.wendykierp</groupId>
