@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = STABLE)
 public record Channel(String label, String type, String unit, @Nullable Position position) {
+  /** The {@link #type} of an electrode that the source marks as bad. It is used only if picked. */
+  public static final String BAD_TYPE = "Bad";
+
   public Channel(String label, String type, String unit) {
     this(label, type, unit, null);
   }
@@ -31,5 +34,9 @@ public record Channel(String label, String type, String unit, @Nullable Position
 
   public Channel withLabel(String newLabel) {
     return new Channel(newLabel, type, unit, position);
+  }
+
+  public Channel withType(String newType) {
+    return new Channel(label, newType, unit, position);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
@@ -26,12 +25,14 @@ import org.rolandic.core.Text;
 public record ChannelChoice(
     List<Channel> channels, List<Integer> picked, Map<Integer, String> leftOut) {
   private static final double INSPECTED_SECONDS = 10;
+  private static final int MAX_INSPECTED_VALUES = 4_000_000;
+  private static final int CHUNK_SAMPLES = 256;
   private static final Pattern OTHER_THAN_EEG =
       Pattern.compile(
           "(?i)(?<![a-z])([hvlr]?eog|emg|ecg|ekg|aux|acc(el[a-z]*|[xyz])?|gyro?[a-z]*|mag[xyz]?|motion|orientation"
               + "|trig[a-z]*|trg|sti|stim[a-z]*|status|mark[a-z]*|events?|counter|count|index|packet[a-z]*|time[a-z]*|batt[a-z]*"
               + "|valid[a-z]*|interpolate[a-z]*|flags?|quality|cq|impedance|gsr|eda|ppg|resp[a-z]*|temp|temperature|spo2|photo[a-z]*"
-              + "|analog|digital|misc|other|control)(?![a-z])");
+              + "|analog|digital|meg|audio|eyegaze|pupil|sysclock|misc|other|control)(?![a-z])");
 
   public ChannelChoice {
     channels = List.copyOf(channels);
@@ -39,24 +40,25 @@ public record ChannelChoice(
     leftOut = Collections.unmodifiableMap(new TreeMap<>(leftOut));
   }
 
-  /** Chooses from a recording, by its first seconds. */
+  /**
+   * Chooses from a recording, by its first seconds. An electrode may settle late, so a channel that
+   * behaves like no EEG there is left out only if it does so in the middle of the recording too.
+   */
   public static ChannelChoice of(Recording recording, ChannelRequest request) {
-    int width = recording.channels().size();
-    int wanted =
-        (int)
-            Math.min(
-                Math.min(recording.samples(), 4_000_000 / width),
-                (long) (INSPECTED_SECONDS * recording.rate()));
-    double[] start = new double[wanted * width];
-    double[] chunk = new double[Math.min(wanted, 256) * width];
-    int filled = 0;
-    try (SampleReader reader = recording.open()) {
-      for (int count = 1; filled < wanted && count > 0; filled += count) {
-        count = reader.read(chunk, Math.min(256, wanted - filled));
-        System.arraycopy(chunk, 0, start, filled * width, count * width);
+    List<Channel> channels = recording.channels();
+    Map<Integer, String> leftOut = new TreeMap<>();
+    if (request.picks().isEmpty()) {
+      Map<Integer, String> byName = excludedByName(channels);
+      leftOut.putAll(ChannelBehaviour.exclusions(channels, excerpt(recording, 0), byName.keySet()));
+      if (!leftOut.isEmpty()) {
+        double[] later = excerpt(recording, middle(recording));
+        leftOut
+            .keySet()
+            .retainAll(ChannelBehaviour.exclusions(channels, later, byName.keySet()).keySet());
       }
+      leftOut.putAll(byName);
     }
-    return of(recording.channels(), start, request);
+    return choose(channels, leftOut, request);
   }
 
   /**
@@ -66,20 +68,53 @@ public record ChannelChoice(
    */
   public static ChannelChoice of(List<Channel> channels, double[] samples, ChannelRequest request) {
     Map<Integer, String> leftOut = new TreeMap<>();
+    if (request.picks().isEmpty()) {
+      leftOut.putAll(excludedByName(channels));
+      leftOut.putAll(ChannelBehaviour.exclusions(channels, samples, leftOut.keySet()));
+    }
+    return choose(channels, leftOut, request);
+  }
+
+  private static ChannelChoice choose(
+      List<Channel> channels, Map<Integer, String> leftOut, ChannelRequest request) {
     List<Integer> picked = new ArrayList<>(request.resolve(channels));
     boolean automatic = picked.isEmpty();
     for (int c = 0; c < channels.size(); c++) {
-      Optional<String> exclusionReason =
-          automatic
-              ? exclusionReason(channels, samples, c)
-              : picked.contains(c) ? Optional.empty() : Optional.of("was not picked");
-      if (exclusionReason.isPresent()) {
-        leftOut.put(c, exclusionReason.get());
-      } else if (automatic) {
+      if (automatic && !leftOut.containsKey(c)) {
         picked.add(c);
+      } else if (!automatic && !picked.contains(c)) {
+        leftOut.put(c, "was not picked");
       }
     }
     return new ChannelChoice(relabel(channels, picked, request), picked, leftOut);
+  }
+
+  /** The sample of the middle marker, since the trials are there; else the middle sample. */
+  private static long middle(Recording recording) {
+    List<Marker> markers = recording.markers();
+    return markers.isEmpty() ? recording.samples() / 2 : markers.get(markers.size() / 2).sample();
+  }
+
+  /** Some seconds of samples from {@code start} on, or from earlier if fewer are left. */
+  private static double[] excerpt(Recording recording, long start) {
+    int width = recording.channels().size();
+    int length =
+        (int)
+            Math.min(
+                Math.min(recording.samples(), MAX_INSPECTED_VALUES / width),
+                (long) (INSPECTED_SECONDS * recording.rate()));
+    double[] excerpt = new double[length * width];
+    double[] chunk = new double[CHUNK_SAMPLES * width];
+    long at = -Math.max(0, Math.min(start, recording.samples() - length));
+    try (SampleReader reader = recording.open()) {
+      for (int count = 1; at < length && count > 0; at += count) {
+        count = reader.read(chunk, (int) Math.min(CHUNK_SAMPLES, at < 0 ? -at : length - at));
+        if (at >= 0) {
+          System.arraycopy(chunk, 0, excerpt, (int) at * width, count * width);
+        }
+      }
+    }
+    return excerpt;
   }
 
   /** The indexes of the picked channels. */
@@ -111,16 +146,19 @@ public record ChannelChoice(
     return line.toString();
   }
 
-  private static Optional<String> exclusionReason(
-      List<Channel> channels, double[] samples, int index) {
-    Channel channel = channels.get(index);
-    if (saysOtherThanEeg(channel.type()) && !allOfType(channels, channel.type())) {
-      return Optional.of("has the type " + channel.type());
+  private static Map<Integer, String> excludedByName(List<Channel> channels) {
+    Map<Integer, String> reasons = new TreeMap<>();
+    for (int c = 0; c < channels.size(); c++) {
+      Channel channel = channels.get(c);
+      if (channel.type().equals(Channel.BAD_TYPE)) {
+        reasons.put(c, "is marked as bad");
+      } else if (saysOtherThanEeg(channel.type()) && !allOfType(channels, channel.type())) {
+        reasons.put(c, "has the type " + channel.type());
+      } else if (saysOtherThanEeg(channel.label()) && !allNamedOtherwise(channels)) {
+        reasons.put(c, "is not named as EEG");
+      }
     }
-    if (saysOtherThanEeg(channel.label()) && !allNamedOtherwise(channels)) {
-      return Optional.of("is not named as EEG");
-    }
-    return ChannelBehaviour.exclusionReason(samples, channels.size(), index);
+    return reasons;
   }
 
   private static boolean saysOtherThanEeg(String name) {

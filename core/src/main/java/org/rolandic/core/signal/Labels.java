@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
 /** Makes the spellings of one electrode's name equal. */
 @API(status = STABLE)
 public final class Labels {
-  private static final Pattern PREFIX = Pattern.compile("^EEG[\\s:_.-]*(?=[A-Z])");
+  private static final Pattern PREFIX = Pattern.compile("^(?:EEG[\\s:_.-]*|RAW_)(?=[A-Z])");
   private static final Pattern REFERENCE =
       Pattern.compile("(?<=.)\\s*[-:_]\\s*(REF|LE|AR|AVG|AV|CAR|A1|A2|M1|M2|A1A2)$");
   private static final Pattern PADDING = Pattern.compile("[.\\s]+$");
@@ -19,7 +19,10 @@ public final class Labels {
 
   private Labels() {}
 
-  /** {@code C3} for each of {@code c3}, {@code C3..} and {@code EEG C3-REF}; in upper case. */
+  /**
+   * {@code C3} for each of {@code c3}, {@code C3..}, {@code RAW_C3} and {@code EEG C3-REF}; in
+   * upper case.
+   */
   public static String canonical(String label) {
     String name = PADDING.matcher(label.strip().toUpperCase(Locale.ROOT)).replaceFirst("");
     name = REFERENCE.matcher(PREFIX.matcher(name).replaceFirst("")).replaceFirst("");

@@ -14,8 +14,9 @@ import org.apiguardian.api.API;
  * <p>A channel carries triggers if its type or label says so. One with no name of its own does if
  * it behaves so: whole numbers that rest at 0 or −1, leave that now and then, and come back. A
  * channel that changes all the time, as a counter does, carries none, whatever it is called. An
- * event is each change to a code other than 0 and −1; the value at the first sample is none. Codes
- * are the low 16 bits, since BioSemi reports the amplifier's state in the bits above.
+ * event is each change to a code other than 0 and −1; the value at the first sample is none. In a
+ * channel that starts at −1, a change from −1 to 0 is the event 0. Codes are the low 16 bits, since
+ * BioSemi reports the amplifier's state in the bits above.
  *
  * <p>For one thread. {@link #accept} allocates nothing.
  */
@@ -29,6 +30,7 @@ public final class Triggers {
           "(?:trig(?:ger)?s?|trg|sti|stim(?:ulus|ulations?)?|status|mark(?:ers?)?|events?)"
               + "(?:[ _-]?(?:channel|code|id|in|value))?[ _-]?\\d*");
   private static final Pattern GENERIC = Pattern.compile("(?:ch|chan|channel)?[ _:-]?\\d*");
+  private static final int IDLE = -1;
   private static final int CODE_BITS = 0xffff;
   private static final int INITIAL_CHANGES = 32;
   private static final double MAX_DECLARED_CHANGE_HZ = 50;
@@ -105,7 +107,9 @@ public final class Triggers {
     private final long[] heldSamples = new long[INITIAL_CHANGES];
     private final int[] heldCodes = new int[INITIAL_CHANGES];
     private int held;
-    private int code;
+    private int code = IDLE;
+    private long previousValue;
+    private boolean startedAtMinusOne;
     private long seen;
     private long idle;
     private long changes;
@@ -136,7 +140,7 @@ public final class Triggers {
         if (!declared && value != (double) whole) {
           return false;
         }
-        int next = whole == -1 ? 0 : (int) (whole & CODE_BITS);
+        int next = codeOf(whole);
         if (next != code && seen > 0) {
           if ((double) ++changes > INITIAL_CHANGES + maxChangesPerSample * (double) seen) {
             return false;
@@ -145,14 +149,22 @@ public final class Triggers {
         }
         code = next;
         seen++;
-        idle += next == 0 ? 1 : 0;
+        idle += next == IDLE ? 1 : 0;
       }
       release(listener);
       return true;
     }
 
+    private int codeOf(long value) {
+      startedAtMinusOne |= seen == 0 && value == -1;
+      boolean zeroIsCode = startedAtMinusOne && (previousValue == -1 || code == 0);
+      previousValue = value;
+      int bits = (int) (value & CODE_BITS);
+      return value == -1 || (bits == 0 && !zeroIsCode) ? IDLE : bits;
+    }
+
     private void changeTo(int next, long sample, Listener listener) {
-      if (next == 0) {
+      if (next == IDLE) {
         pulses++;
         return;
       }

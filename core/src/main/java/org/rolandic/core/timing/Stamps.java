@@ -63,7 +63,8 @@ public final class Stamps {
   public SampleClock clock() {
     take(count - 1, pending, pending + period);
     closeBlock();
-    return new SampleClock(new StampEnvelope(blocks, rate, count), rate, count);
+    return new SampleClock(
+        new StampEnvelope(StrayStamps.removedFrom(blocks, rate, count), rate, count), rate, count);
   }
 
   private boolean isOutlier(double next) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -82,5 +83,42 @@ class ChannelChoiceTest {
     assertThatThrownBy(() -> ChannelChoice.of(UNNAMED, new double[0], request))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void shouldLeaveOutAnUnnamedAccelerometerButNoEegInAnyUnit() {
+    Random random = new Random(1);
+    double[] noise = DoubleStream.generate(random::nextGaussian).limit(7000).toArray();
+    double[] withSensors =
+        IntStream.range(0, 7000)
+            .mapToDouble(i -> i % 7 < 3 ? 10 * noise[i] : 1 + 0.02 * noise[i])
+            .toArray();
+    ChannelChoice choice = ChannelChoice.of(UNNAMED, withSensors, ChannelRequest.AUTOMATIC);
+    assertThat(choice.picked()).containsExactly(0, 1, 2);
+    assertThat(choice.summary()).contains("motion sensor");
+    for (double unit : new double[] {1e-6, 1e-3, 1}) {
+      double[] mostlyLoose =
+          IntStream.range(0, 7000)
+              .mapToDouble(i -> unit * (i % 7 < 3 ? 10 : 1000) * noise[i])
+              .toArray();
+      assertThat(ChannelChoice.of(UNNAMED, mostlyLoose, ChannelRequest.AUTOMATIC).leftOut())
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void shouldKeepAnElectrodeThatIsFlatOnlyAtFirstAndLeaveOutOneMarkedAsBad() {
+    Random random = new Random(1);
+    double[] values =
+        IntStream.range(0, 3 * 6000)
+            .mapToDouble(
+                i -> i % 3 == 1 || (i % 3 == 0 && i < 3 * 1500) ? 187_500 : random.nextGaussian())
+            .toArray();
+    List<Channel> channels =
+        List.of(Channel.eeg("C3"), Channel.eeg("Cz"), Channel.eeg("C4").withType(Channel.BAD_TYPE));
+    Recording recording = new ArrayRecording("run", 100, channels, values, List.of(), List.of());
+
+    assertThat(ChannelChoice.of(recording, ChannelRequest.AUTOMATIC).leftOut())
+        .isEqualTo(Map.of(1, "is flat", 2, "is marked as bad"));
   }
 }

@@ -97,4 +97,14 @@ class TriggersTest {
   void shouldKnowTriggersByLabelOrType(String label, String type) {
     assertThat(Triggers.declared(new Channel(label, type, ""))).isTrue();
   }
+
+  @Test
+  void shouldTakeZeroForACodeInAChannelThatRestsAtMinusOne() {
+    assertThat(events(STATUS, 7, i -> i % 500 < 400 ? -1 : i < 1000 ? 0 : 1))
+        .containsExactly(
+            new Marker(400, "0"),
+            new Marker(900, "0"),
+            new Marker(1400, "1"),
+            new Marker(1900, "1"));
+  }
 }

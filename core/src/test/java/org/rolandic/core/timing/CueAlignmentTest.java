@@ -165,4 +165,20 @@ class CueAlignmentTest {
     assertThat(session.worstError()).isCloseTo(4, within(ONE_SAMPLE));
     assertThat(session.warnings).singleElement().asString().contains("Check the two clocks");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 12})
+  void shouldSeeOneGapWhereAReconnectionStartsWithStrayStamps(int strays) {
+    session.lost = time -> time >= 20 && time < 64;
+    session.signalStamp = time -> time >= 64 && time < 63.999 + strays / 250.0 ? time - UNIX : time;
+    assertThat(session.worstError()).isLessThanOrEqualTo(ONE_SAMPLE);
+    assertThat(session.gaps).hasSize(1);
+    assertThat(session.gaps.get(0).seconds()).isCloseTo(44, within(ONE_SAMPLE));
+  }
+
+  @Test
+  void shouldIgnoreStrayStampsAtBothEnds() {
+    session.signalStamp = time -> time == 0 ? -UNIX : time > 119.9 ? UNIX : time;
+    assertCleanWithin(0);
+  }
 }

@@ -10,6 +10,7 @@ import org.apiguardian.api.API;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Triggers;
+import org.rolandic.core.signal.Units;
 import org.rolandic.protocol.recording.builder.DeclaredChannels;
 import org.rolandic.protocol.recording.builder.RecordingBuilder;
 import org.rolandic.protocol.recording.input.InputFile;
@@ -38,7 +39,7 @@ public final class RecordLayoutBuilder {
       uncalibrated.add(declared.label());
     }
     StoredChannel.Scale toMicrovolts =
-        scale.orElse(StoredChannel.Scale.NONE).times(DeclaredChannels.scale(declared));
+        scale.orElse(StoredChannel.Scale.NONE).times(Units.scale(declared));
     channels.add(DeclaredChannels.scaled(declared));
     stored.add(
         new StoredChannel(recordBytes, perRecord, type, toMicrovolts, Triggers.declared(declared)));

@@ -76,8 +76,7 @@ public final class BrainVisionReader {
       Channel declared = new Channel(fields.get(0), "", unit, position(c));
       double resolution =
           fields.get(2).isBlank() ? 1 : number("the resolution of Ch" + (c + 1), fields.get(2));
-      StoredChannel.Scale scale =
-          new StoredChannel.Scale(resolution * DeclaredChannels.scale(declared), 0);
+      StoredChannel.Scale scale = new StoredChannel.Scale(resolution * Units.scale(declared), 0);
       channels.add(DeclaredChannels.scaled(declared));
       columns.add(new StoredChannel(c * perRecord * type.bytes, perRecord, type, scale, false));
     }

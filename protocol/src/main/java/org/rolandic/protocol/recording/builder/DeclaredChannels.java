@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.rolandic.core.signal.Channel;
-import org.rolandic.core.signal.Triggers;
 import org.rolandic.core.signal.Units;
 
 /** Makes sense of channels as a file declares them. */
@@ -24,14 +23,9 @@ public final class DeclaredChannels {
     return new Channel(label, type.matches() ? type.group(1) : "", unit);
   }
 
-  /** The factor that brings a channel to µV. Codes are no voltage, whatever the header says. */
-  public static double scale(Channel declared) {
-    return Triggers.declared(declared) ? 1 : Units.scale(declared.unit());
-  }
-
-  /** The channel as it is once {@link #scale} has been applied. */
+  /** The channel as it is once {@link Units#scale(Channel)} has been applied. */
   public static Channel scaled(Channel declared) {
-    String unit = Triggers.declared(declared) ? "" : Units.scaled(declared.unit());
-    return new Channel(declared.label(), declared.type(), unit, declared.position());
+    return new Channel(
+        declared.label(), declared.type(), Units.scaled(declared), declared.position());
   }
 }

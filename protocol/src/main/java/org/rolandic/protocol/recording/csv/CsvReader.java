@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.SampleReader;
+import org.rolandic.core.signal.Units;
 import org.rolandic.core.timing.Stamps;
 import org.rolandic.protocol.recording.builder.DeclaredChannels;
 import org.rolandic.protocol.recording.builder.FileRecording;
@@ -29,7 +30,7 @@ public final class CsvReader {
     this.table = table;
     columns = new CsvColumns(table);
     signals = columns.signals();
-    scales = columns.declared().stream().mapToDouble(DeclaredChannels::scale).toArray();
+    scales = columns.declared().stream().mapToDouble(Units::scale).toArray();
     width =
         table.header().isEmpty()
             ? table.opening().stream().mapToInt(List::size).max().orElse(0)

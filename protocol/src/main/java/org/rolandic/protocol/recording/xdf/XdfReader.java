@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.SampleReader;
+import org.rolandic.core.signal.Units;
 import org.rolandic.core.timing.ClockOffsets;
 import org.rolandic.core.timing.MarkerAlignment;
 import org.rolandic.core.timing.SampleClock;
@@ -68,7 +69,7 @@ public final class XdfReader {
     alignment.warnings().forEach(builder::warn);
 
     List<Channel> declared = signal.channels();
-    double[] scales = declared.stream().mapToDouble(DeclaredChannels::scale).toArray();
+    double[] scales = declared.stream().mapToDouble(Units::scale).toArray();
     List<Channel> channels = declared.stream().map(DeclaredChannels::scaled).toList();
     SignalReader.Source source =
         new SignalReader.Source(file.path(), contents.end(), file.size(), signal, scales);
