@@ -1,6 +1,7 @@
 package org.rolandic.core.decoder;
 
 import java.util.Arrays;
+import org.rolandic.core.geometry.Cholesky;
 import org.rolandic.core.geometry.SymmetricEigen;
 import org.rolandic.core.geometry.Vectors;
 import org.rolandic.core.model.Beamformer;
@@ -78,35 +79,20 @@ final class BeamformerExtractor extends PowerExtractor {
         Vectors.add(factor[i], 1, stage.fixed()[i], 0, i + 1);
       }
     } else if (step <= size) {
-      factorRow(step - 1);
+      Cholesky.factorRow(factor, step - 1);
     } else {
-      aim(stage.targets()[step - size - 1], filters[step - size - 1]);
+      fitFilter(stage.targets()[step - size - 1], filters[step - size - 1]);
     }
     step = step == size + filters.length ? 0 : step + 1;
   }
 
-  /** One row of the Cholesky factor L, with L·Lᵀ = fixed + R. */
-  private void factorRow(int i) {
-    double[] row = factor[i];
-    substitute(row, i);
-    double pivot = row[i] - Vectors.dot(row, row, 0, i);
-    row[i] = Math.sqrt(Math.max(pivot, 1e-12 * Math.abs(row[i]) + Double.MIN_NORMAL));
-  }
-
-  /** Replaces the first {@code count} values by L⁻¹ of them. */
-  private void substitute(double[] values, int count) {
-    for (int j = 0; j < count; j++) {
-      values[j] = (values[j] - Vectors.dot(values, factor[j], 0, j)) / factor[j][j];
-    }
-  }
-
   /** The target has few patterns, so the eigenvalue problem is solved among them. */
-  private void aim(double[][] target, double[] filter) {
+  private void fitFilter(double[][] target, double[] filter) {
     for (int p = 0; p < whitened.length; p++) {
       Arrays.fill(whitened[p], 0);
       if (p < target.length) {
         System.arraycopy(target[p], 0, whitened[p], 0, size);
-        substitute(whitened[p], size);
+        Cholesky.forward(factor, whitened[p], size);
       }
     }
     for (int p = 0; p < whitened.length; p++) {
@@ -122,9 +108,6 @@ final class BeamformerExtractor extends PowerExtractor {
     for (int p = 0; p < whitened.length && values[best] > 0; p++) {
       Vectors.add(filter, eigen.vectors()[best][p] / values[best], whitened[p], 0, size);
     }
-    for (int i = size - 1; i >= 0; i--) {
-      filter[i] /= factor[i][i];
-      Vectors.add(filter, -filter[i], factor[i], 0, i);
-    }
+    Cholesky.backward(factor, filter);
   }
 }

@@ -4,28 +4,38 @@ import java.util.Arrays;
 import org.rolandic.core.model.Adaptation;
 
 /**
- * Subtracts from a member's scores how far their running mean has moved since calibration. That
- * assumes that the classes balance out, which a long wish to go left does not. Two limits protect
- * such a wish: the shift stays near that of the whole session, and it leaves a margin of anything
- * that is as large as a wish.
+ * Unsupervised adaptation of a member's bias: the pooled-mean update of Vidaurre, Kawanabe, von
+ * Bünau, Blankertz and Müller, "Toward unsupervised adaptation of LDA for brain-computer
+ * interfaces", IEEE TBME 58(3), 2011. It assumes that the classes balance out, so two limits are
+ * added for a person who holds one direction.
+ *
+ * <p>With u a class's score less the mean over the classes and less {@link Adaptation#centre}, and
+ * R the class separation, each decision of Δt seconds does
+ *
+ * <pre>
+ * drift    = session + clamp(recent − session, R / 2)
+ * score   −= clamp(drift, min(|drift| − kept(drift), limit))
+ * recent  += (u − recent)  · Δt / min( 90 s, 5 s + t)
+ * session += (u − session) · Δt / min(900 s, 5 s + t)</pre>
  */
 final class BiasAdaptation {
-  private static final double TIME_CONSTANT = 90;
-  private static final double SESSION_TIME_CONSTANT = 900;
+  static final double RECENT_SECONDS = 90;
+  static final double SESSION_SECONDS = 900;
 
-  /**
-   * The calibration counts as this many seconds of unshifted scores, so that the start is brisk.
-   */
+  /** The calibration counts as this much of unshifted scores. */
   private static final double PRIOR_SECONDS = 5;
 
-  /** How far the shift may stray from the session's, as a share of the reach. */
-  private static final double LEASH = 0.5;
+  /** The correction stays within this many class separations of the session's mean score. */
+  private static final double MAX_DEVIATION_SEPARATIONS = 0.5;
 
-  /** A drift of this many reaches is no wish. One reach less, it may well be. */
-  private static final double LARGEST_WISH = 2.5;
+  /**
+   * A shift above this many class separations is all drift. Below one less it may be sustained
+   * intent, and the whole margin is kept.
+   */
+  private static final double MAX_INTENT_SEPARATIONS = 2.5;
 
-  /** A margin of one part in so many of the reach stands for a clear signal. */
-  private static final double CLEAR = 2.5;
+  /** Where the separation is at most this many margins, the signal counts as fully clear. */
+  private static final double CLEAR_SIGNAL_MARGINS = 2.5;
 
   private final Adaptation bounds;
   private final double[] recent;
@@ -43,8 +53,8 @@ final class BiasAdaptation {
    */
   void apply(double[] scores, double elapsed) {
     seconds += elapsed;
-    double recentGain = elapsed / Math.min(TIME_CONSTANT, PRIOR_SECONDS + seconds);
-    double sessionGain = elapsed / Math.min(SESSION_TIME_CONSTANT, PRIOR_SECONDS + seconds);
+    double recentGain = elapsed / Math.min(RECENT_SECONDS, PRIOR_SECONDS + seconds);
+    double sessionGain = elapsed / Math.min(SESSION_SECONDS, PRIOR_SECONDS + seconds);
     double mean = 0;
     for (double score : scores) {
       mean += score / scores.length;
@@ -55,6 +65,22 @@ final class BiasAdaptation {
       recent[k] += recentGain * (moved - recent[k]);
       session[k] += sessionGain * (moved - session[k]);
     }
+  }
+
+  /**
+   * The adaptation that another classifier would have reached on the same signal.
+   *
+   * @param recentChange [classes], how much higher its u is for the recent mean of the features
+   * @param sessionChange the same for their mean over the session
+   */
+  BiasAdaptation transferredTo(
+      Adaptation nextBounds, double[] recentChange, double[] sessionChange) {
+    BiasAdaptation next = new BiasAdaptation(nextBounds);
+    next.seconds = seconds;
+    double signalShare = seconds / (PRIOR_SECONDS + seconds);
+    Arrays.setAll(next.recent, k -> recent[k] + signalShare * recentChange[k]);
+    Arrays.setAll(next.session, k -> session[k] + signalShare * sessionChange[k]);
+    return next;
   }
 
   /** The shift in one class's score, as a share of the limit: −1 to 1. */
@@ -69,25 +95,28 @@ final class BiasAdaptation {
   }
 
   private double correction(int k) {
-    double drift = session[k] + clamp(recent[k] - session[k], LEASH * bounds.reach());
-    return clamp(drift, Math.min(Math.abs(drift) - spared(drift, k), bounds.limit()));
+    double drift =
+        session[k] + clamp(recent[k] - session[k], MAX_DEVIATION_SEPARATIONS * bounds.reach());
+    return clamp(drift, Math.min(Math.abs(drift) - kept(drift, k), bounds.limit()));
   }
 
-  /** How much of a drift is left standing, because it may be a wish. */
-  private double spared(double drift, int k) {
+  /** How much of a drift stays uncorrected, because it may be sustained intent. */
+  private double kept(double drift, int k) {
     if (bounds.margin() == 0) {
       return 0;
     }
-    // A wish for the class that pauses look least like has further to go, and more to make up.
-    double against = Math.max(0, -Math.signum(drift) * bounds.centre()[k]);
-    double wish = bounds.reach() + against;
+    // Where pauses score against the class, its intent shifts the score by that much more.
+    double pauseOffset = Math.max(0, -Math.signum(drift) * bounds.centre()[k]);
+    double intent = bounds.reach() + pauseOffset;
     double margin =
         Math.min(
-            wish,
-            bounds.margin() + against * Math.min(1, CLEAR * bounds.margin() / bounds.reach()));
+            intent,
+            bounds.margin()
+                + pauseOffset
+                    * Math.min(1, CLEAR_SIGNAL_MARGINS * bounds.margin() / bounds.reach()));
     double size = Math.abs(drift);
-    double plausible = Math.max(0, Math.min(1, LARGEST_WISH - size / wish));
-    return plausible * Math.max(0, Math.min(margin, size - (wish - margin)));
+    double plausible = Math.max(0, Math.min(1, MAX_INTENT_SEPARATIONS - size / intent));
+    return plausible * Math.max(0, Math.min(margin, size - (intent - margin)));
   }
 
   private static double clamp(double value, double bound) {

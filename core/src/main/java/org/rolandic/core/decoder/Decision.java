@@ -1,5 +1,6 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
@@ -17,6 +18,7 @@ public final class Decision {
   private final boolean[] pulls;
   private long sample;
   private boolean valid;
+  private double meanLogPower;
 
   Decision(List<MentalClass> classes) {
     probabilities = new double[classes.size()];
@@ -55,7 +57,14 @@ public final class Decision {
     return probabilities[index];
   }
 
-  void set(long newest, double[] blended) {
+  /** The mean log-power of the model's filtered signals, which imagery lowers; 0 if invalid. */
+  @API(status = INTERNAL)
+  public double meanLogPower() {
+    return meanLogPower;
+  }
+
+  void set(long newest, double[] blended, double logPower) {
+    meanLogPower = logPower;
     sample = newest;
     valid = true;
     System.arraycopy(blended, 0, probabilities, 0, probabilities.length);
@@ -64,6 +73,7 @@ public final class Decision {
   void setNeutral(long newest) {
     sample = newest;
     valid = false;
+    meanLogPower = 0;
     Arrays.fill(probabilities, 1.0 / probabilities.length);
   }
 

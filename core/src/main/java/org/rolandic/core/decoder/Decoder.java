@@ -1,14 +1,18 @@
 package org.rolandic.core.decoder;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.BadInputException;
+import org.rolandic.core.learning.LearningRuns;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.model.TimeCourse;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Marker;
 
@@ -16,22 +20,25 @@ import org.rolandic.core.signal.Marker;
  * Turns samples into decisions. Decisions fall on sample counts, so the size of the chunks never
  * changes a result. It allocates nothing and takes no lock for a chunk.
  *
- * <p>One thread feeds it. Others may call {@link #problems} and {@link #adaptationShift}, whose
- * answers can be a moment old.
+ * <p>One thread feeds it. Others may call {@link #model}, {@link #isLearning}, {@link #problems},
+ * {@link #adaptationShift}, {@link #electrodesLeftOut} and {@link #adjustments}, whose answers can
+ * be a moment old.
  */
 @API(status = STABLE)
 public final class Decoder {
   private final Model model;
+  private final DecoderOptions options;
   private final boolean cued;
-  private final int width;
-  private final int step;
-  private final double stepSeconds;
-  private final FrontEnd front;
-  private final SignalGuard guard;
-  private final FilteredPowerGuard surge;
-  private final MemberDecoder[] voices;
+  private final DecoderInput input;
+  private final EnsembleDecoder ensemble;
+  private final FilteredPowerGuard powerGuard;
   private final double[] blend;
   private final Decision decision;
+  private volatile @Nullable OnlineLearning learning;
+  private volatile boolean isLearning;
+  private double rate;
+  private int width;
+  private int step;
   private boolean adapt;
   private long samples;
   private int untilDecision;
@@ -42,24 +49,17 @@ public final class Decoder {
    * @throws BadInputException if the model does not fit the source
    */
   public Decoder(Model model, double rate, List<Channel> channels, DecoderOptions options) {
-    front = new FrontEnd(ChannelMatch.of(model, rate, channels), model.decimation());
+    input = new DecoderInput(model, rate, channels);
     this.model = model;
+    this.options = options;
     cued = model.cued().isPresent();
-    width = channels.size();
-    step = options.step(model.rate());
-    stepSeconds = step / model.rate();
-    untilDecision = step;
     adapt = options.adapt();
-    guard = new SignalGuard(model);
-    voices =
-        model.members().stream()
-            .map(m -> new MemberDecoder(m, model))
-            .toArray(MemberDecoder[]::new);
-    surge =
-        new FilteredPowerGuard(
-            Arrays.stream(voices).flatMap(v -> v.features().levels()).toArray(double[][]::new));
+    ensemble = new EnsembleDecoder(model);
+    powerGuard = new FilteredPowerGuard(ensemble.levels());
     blend = new double[model.classes().size()];
     decision = new Decision(model.classes());
+    useSource(rate, channels);
+    untilDecision = step;
   }
 
   /**
@@ -68,42 +68,60 @@ public final class Decoder {
    * @param chunk [count × channels], sample after sample
    */
   public void accept(double[] chunk, int count, Consumer<Decision> listener) {
+    OnlineLearning online = learning;
     for (int i = 0; i < count; i++) {
-      if (front.accept(chunk, i * width)) {
-        guard.accept(front);
-        for (MemberDecoder voice : voices) {
-          voice.features().accept(front.sample(), guard.trusted() && !surge.surging());
+      input.accept(chunk, i * width);
+      while (input.next()) {
+        if (input.rescaled()) {
+          powerGuard.restart();
+          ensemble.restart();
         }
+        ensemble.accept(input.sample(), input.trusted() && !powerGuard.surging());
       }
       samples++;
       if (--untilDecision == 0) {
         untilDecision = step;
+        if (online != null) {
+          online.applyUpdates(samples);
+        }
         decide();
         listener.accept(decision);
+        if (online != null) {
+          online.observe(decision, blend);
+        }
       }
     }
   }
 
   /**
-   * Tells of an event, for the methods that decide once per marker. Its sample counts as {@link
-   * #samples} does.
+   * Tells of an event, for learning and for the methods that decide once per marker. Its sample
+   * counts as {@link #samples} does.
    */
   public void mark(Marker marker) {
     if (cued && model.classes().stream().anyMatch(mental -> mental.isCuedBy(marker.text()))) {
-      for (MemberDecoder voice : voices) {
-        voice.features().cue(Math.floorDiv(marker.sample(), model.decimation()));
-      }
+      ensemble.cue(input.workingSampleOf(marker.sample()));
     }
+    withLearning(online -> online.mark(marker));
   }
 
   /** Samples were lost: the filters start afresh and the window fills again. Adaptation is kept. */
   public void interrupt() {
-    front.restart();
-    guard.restart();
-    surge.restart();
-    for (MemberDecoder voice : voices) {
-      voice.features().restart();
-    }
+    input.restart();
+    powerGuard.restart();
+    ensemble.restart();
+  }
+
+  /**
+   * Goes on with another source, as after an {@link #interrupt}.
+   *
+   * @throws BadInputException if the model does not fit it
+   */
+  public void connect(double rate, List<Channel> channels) {
+    input.connect(rate, channels);
+    useSource(rate, channels);
+    untilDecision = Math.min(untilDecision, step);
+    withLearning(online -> online.connect(this.rate, step));
+    interrupt();
   }
 
   /** How many samples it has taken. */
@@ -113,17 +131,30 @@ public final class Decoder {
 
   /** Why decisions are invalid now, a sentence each; none while the window merely fills. */
   public List<String> problems() {
-    if (guard.trusted() && surge.surging()) {
+    if (input.trusted() && powerGuard.surging()) {
       return List.of("Artifact in the filtered signals: tense muscles, or a loose electrode.");
     }
-    return guard.problems();
+    return input.problems();
+  }
+
+  /** The labels of the electrodes that are now estimated from the others. */
+  public List<String> electrodesLeftOut() {
+    return input.electrodesLeftOut();
+  }
+
+  /** What is now done to make the signal fit the model, a sentence each. */
+  public List<String> adjustments() {
+    return input.adjustments();
+  }
+
+  /** The same for all that has been done since the start. */
+  public List<String> adjustmentsSoFar() {
+    return input.adjustmentsSoFar();
   }
 
   /** How far adaptation has discounted each class, from −1 to 1 of its limit. */
   public double[] adaptationShift() {
-    return IntStream.range(0, blend.length)
-        .mapToDouble(k -> Arrays.stream(voices).mapToDouble(v -> v.adaptationShift(k)).sum())
-        .toArray();
+    return IntStream.range(0, blend.length).mapToDouble(ensemble::adaptationShift).toArray();
   }
 
   /** Turns adaptation on or off. While it is off, the model runs as it was trained. */
@@ -133,39 +164,105 @@ public final class Decoder {
 
   /** Forgets what adaptation has learnt. */
   public void resetAdaptation() {
-    for (MemberDecoder voice : voices) {
-      voice.resetAdaptation();
-    }
+    ensemble.resetAdaptation();
+    withLearning(OnlineLearning::resetMeans);
   }
 
-  Optional<String> otherUnit() {
-    return guard.otherUnit();
+  /**
+   * From now on learns from each trial that {@link #mark} tells of, after deciding it, and begins a
+   * run. The new classifiers fade in half a second after the trial's end, or when the worker is
+   * done.
+   *
+   * @param worker runs the updates in the order given: on one other thread, or at once
+   * @throws BadInputException if the model cannot learn
+   */
+  public void startLearning(Consumer<Runnable> worker) {
+    Optional<String> objection = model.whyCannotLearn();
+    if (objection.isPresent()) {
+      throw new BadInputException(objection.get());
+    }
+    OnlineLearning online = learning;
+    if (online == null) {
+      online = new OnlineLearning(model, ensemble, rate, step);
+      learning = online;
+    }
+    online.start(worker);
+    isLearning = true;
+    beginRun();
+  }
+
+  /** Keeps what has been learnt from the trials that have ended. */
+  public void stopLearning() {
+    finishTrials();
+    withLearning(OnlineLearning::stop);
+    isLearning = false;
+  }
+
+  public boolean isLearning() {
+    return isLearning;
+  }
+
+  /**
+   * The coming trials get a new entry in {@link Model#runs}, and {@link #revertRun} returns to
+   * here.
+   */
+  public void beginRun() {
+    finishTrials();
+    withLearning(online -> online.submit(LearningRuns::beginRun, samples));
+  }
+
+  /** Fades back to the model that the run began with. */
+  public void revertRun() {
+    finishTrials();
+    withLearning(online -> online.submit(LearningRuns::revertRun, samples));
+  }
+
+  /** Hands the worker the trials that have ended, without waiting for late markers. */
+  public void finishTrials() {
+    withLearning(online -> online.closeTrials(samples, samples));
+  }
+
+  /** The model with all that the worker has learnt so far. */
+  public Model model() {
+    OnlineLearning online = learning;
+    return online == null ? model : online.model();
+  }
+
+  /** For a cue at that sample, the sample with which a model that decides once per cue does so. */
+  @API(status = INTERNAL)
+  public long decisionSample(TimeCourse course, long cue) {
+    return input.sourceSampleOf(course.due(input.workingSampleOf(cue)) - 1);
+  }
+
+  private void useSource(double sourceRate, List<Channel> channels) {
+    rate = ChannelMatch.sameRate(sourceRate, model.rate()) ? model.rate() : sourceRate;
+    width = channels.size();
+    step = options.step(rate);
+  }
+
+  private void withLearning(Consumer<OnlineLearning> action) {
+    OnlineLearning online = learning;
+    if (online != null) {
+      action.accept(online);
+    }
   }
 
   private void decide() {
-    boolean ready = guard.trusted();
-    for (MemberDecoder voice : voices) {
-      ready &= voice.features().ready();
-    }
+    double elapsed = step / rate;
+    boolean ready = input.trusted() && ensemble.readFeatures();
     if (ready) {
-      for (MemberDecoder voice : voices) {
-        voice.listen();
-      }
-      surge.review(stepSeconds);
+      powerGuard.review(elapsed);
     }
-    if (!ready || surge.surging()) {
+    if (!ready || powerGuard.surging()) {
       decision.setNeutral(samples - 1);
       return;
     }
-    Arrays.fill(blend, 0);
-    for (MemberDecoder voice : voices) {
-      voice.vote(blend, adapt, stepSeconds);
-    }
+    ensemble.classify(blend, adapt, elapsed);
     // Only a damaged model overflows, but what is no number must never reach a cursor.
     if (Double.isNaN(blend[0])) {
       decision.setNeutral(samples - 1);
     } else {
-      decision.set(samples - 1, blend);
+      decision.set(samples - 1, blend, ensemble.meanLevel());
     }
   }
 }

@@ -3,11 +3,13 @@ package org.rolandic.core.decoder;
 import org.rolandic.core.model.BandPower;
 import org.rolandic.core.model.Beamformer;
 import org.rolandic.core.model.DelayedPower;
+import org.rolandic.core.model.RunningSourcePower;
+import org.rolandic.core.model.RunningTangentSpace;
 import org.rolandic.core.model.Stage;
 import org.rolandic.core.model.TangentSpace;
 import org.rolandic.core.model.TimeCourse;
 
-/** A stage at work. */
+/** Runs one {@link Stage}: working samples in, features out. */
 interface FeatureExtractor {
   /** For working samples at {@code rate} Hz, and a window of so many of them. */
   static FeatureExtractor of(Stage stage, double rate, int window) {
@@ -22,6 +24,12 @@ interface FeatureExtractor {
     }
     if (stage instanceof Beamformer beamformer) {
       return new BeamformerExtractor(beamformer, rate, window);
+    }
+    if (stage instanceof RunningSourcePower power) {
+      return new RunningSourcePowerExtractor(power, rate, window);
+    }
+    if (stage instanceof RunningTangentSpace space) {
+      return new RunningTangentSpaceExtractor(space, rate, window);
     }
     return new TimeCourseExtractor((TimeCourse) stage, rate);
   }

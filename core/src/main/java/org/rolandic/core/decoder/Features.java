@@ -60,6 +60,11 @@ public final class Features {
     return values;
   }
 
+  /** The array that {@link #read} fills. */
+  double[] values() {
+    return values;
+  }
+
   /** Each stage's log-powers, in arrays that {@link #read} keeps up to date. */
   Stream<double[]> levels() {
     return Arrays.stream(extractors).map(FeatureExtractor::levels);

@@ -1,70 +1,30 @@
 package org.rolandic.core.decoder;
 
-import java.util.Arrays;
-import org.rolandic.core.geometry.TangentMap;
-import org.rolandic.core.geometry.Vectors;
 import org.rolandic.core.model.TangentSpace;
 
-/** Runs {@link TangentSpace}. Only the lower triangles of its sums are kept. */
+/** Runs {@link TangentSpace}. */
 final class TangentSpaceExtractor implements FeatureExtractor {
   private final FilteredSources sources;
-  private final double[] floor;
-  private final TangentMap map;
-  private final double[][] history;
-  private final double[][] covariance;
-  private final double[][] sinceWrap;
-  private final double[][] beforeWrap;
-  private final double[] levels;
-  private int oldest;
+  private final SlidingTangentVector vector;
 
   TangentSpaceExtractor(TangentSpace stage, double rate, int window) {
-    int size = stage.filters().length;
     sources = new FilteredSources(stage.filters(), stage.band(), rate);
-    floor = stage.floor();
-    map = new TangentMap(size);
-    levels = new double[size];
-    history = new double[window][size];
-    covariance = new double[size][size];
-    sinceWrap = new double[size][size];
-    beforeWrap = new double[size][size];
+    vector = new SlidingTangentVector(stage.floor(), window);
   }
 
   @Override
   public void accept(double[] sample, boolean trusted) {
-    double[] entering = sources.next(sample);
-    double[] leaving = history[oldest];
-    for (int i = 0; i < entering.length; i++) {
-      Vectors.add(sinceWrap[i], entering[i], entering, 0, i + 1);
-      Vectors.add(beforeWrap[i], -leaving[i], leaving, 0, i + 1);
-    }
-    System.arraycopy(entering, 0, leaving, 0, entering.length);
-    if (++oldest == history.length) {
-      // What subtraction has left in the older sum is rounding, and goes no further.
-      oldest = 0;
-      for (int i = 0; i < entering.length; i++) {
-        System.arraycopy(sinceWrap[i], 0, beforeWrap[i], 0, i + 1);
-        Arrays.fill(sinceWrap[i], 0);
-      }
-    }
+    vector.add(sources.next(sample));
   }
 
   @Override
   public int features(double[] features, int offset) {
-    for (int i = 0; i < floor.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        covariance[i][j] = (sinceWrap[i][j] + beforeWrap[i][j]) / history.length;
-        covariance[j][i] = covariance[i][j];
-      }
-      covariance[i][i] += floor[i];
-      levels[i] = Math.log(Math.max(covariance[i][i], Double.MIN_NORMAL));
-    }
-    map.map(covariance, features, offset);
-    return offset + TangentMap.dimensions(floor.length);
+    return vector.write(features, offset);
   }
 
   @Override
   public double[] levels() {
-    return levels;
+    return vector.levels();
   }
 
   @Override

@@ -8,14 +8,13 @@ import org.rolandic.core.model.TimeCourse;
  * Runs {@link TimeCourse}: cuts the course when a cue's interval has passed, and holds it a while.
  */
 final class TimeCourseExtractor implements FeatureExtractor {
-  /** How long a decision stays on the outputs, in seconds. */
-  private static final double HOLD = 1;
+  /** How long a decision stays on the outputs. */
+  private static final double HOLD_SECONDS = 1;
 
-  /** How many seconds late a cue may arrive. */
-  private static final double PATIENCE = 3;
+  private static final double MAX_CUE_DELAY_SECONDS = 3;
 
   /** A file's cues are announced a whole chunk ahead. */
-  private static final int MOST_WAITING = 4096;
+  private static final int MAX_PENDING_CUES = 4096;
 
   private final TimeCourse stage;
   private final FirFilter temporal;
@@ -23,7 +22,7 @@ final class TimeCourseExtractor implements FeatureExtractor {
   private final double[] history;
   private final boolean[] clean;
   private final double[] course;
-  private final long[] cues = new long[MOST_WAITING];
+  private final long[] cues = new long[MAX_PENDING_CUES];
   private final int hold;
   private long announced;
   private long answered;
@@ -35,10 +34,11 @@ final class TimeCourseExtractor implements FeatureExtractor {
   TimeCourseExtractor(TimeCourse stage, double rate) {
     this.stage = stage;
     temporal = new FirFilter(new double[][] {stage.taps()});
-    history = new double[stage.length() + Math.abs(stage.start()) + (int) (PATIENCE * rate)];
+    history =
+        new double[stage.length() + Math.abs(stage.start()) + (int) (MAX_CUE_DELAY_SECONDS * rate)];
     clean = new boolean[history.length];
     course = new double[stage.length()];
-    hold = (int) Math.ceil(HOLD * rate);
+    hold = (int) Math.ceil(HOLD_SECONDS * rate);
   }
 
   @Override
@@ -53,15 +53,15 @@ final class TimeCourseExtractor implements FeatureExtractor {
     temporal.apply(current);
     history[slot(now)] = current[0];
     clean[slot(now++)] = trusted;
-    while (answered < announced && stage.due(cues[(int) (answered % MOST_WAITING)]) <= now) {
-      cut(cues[(int) (answered++ % MOST_WAITING)] + stage.start());
+    while (answered < announced && stage.due(cues[(int) (answered % MAX_PENDING_CUES)]) <= now) {
+      cut(cues[(int) (answered++ % MAX_PENDING_CUES)] + stage.start());
     }
   }
 
   @Override
   public void cue(long sample) {
-    if (announced - answered < MOST_WAITING) {
-      cues[(int) (announced++ % MOST_WAITING)] = sample;
+    if (announced - answered < MAX_PENDING_CUES) {
+      cues[(int) (announced++ % MAX_PENDING_CUES)] = sample;
     }
   }
 

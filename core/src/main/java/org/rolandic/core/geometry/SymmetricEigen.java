@@ -14,7 +14,7 @@ public final class SymmetricEigen {
   private static final double NEGLIGIBLE = 1e-16;
 
   /** Two or three steps find a value. The cap only ends the loop on input that is no number. */
-  private static final int MOST_STEPS_PER_VALUE = 30;
+  private static final int MAX_STEPS_PER_VALUE = 30;
 
   private final int size;
   private final double[] values;
@@ -43,7 +43,7 @@ public final class SymmetricEigen {
       beside[k] = k + 1 < size ? reflect(matrix, k) : 0;
     }
     int last = size - 1;
-    for (int steps = 0; last > 0 && steps < MOST_STEPS_PER_VALUE * size; ) {
+    for (int steps = 0; last > 0 && steps < MAX_STEPS_PER_VALUE * size; ) {
       int first = last;
       while (first > 0 && !splitsAfter(first - 1)) {
         first--;

@@ -72,6 +72,24 @@ public final class Vectors {
     out[first + 3] = s3;
   }
 
+  /** The sum of a matrix's diagonal. */
+  public static double trace(double[][] matrix) {
+    double sum = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      sum += matrix[i][i];
+    }
+    return sum;
+  }
+
+  /** wᵀ·A·w for a symmetric A, of which only the lower triangle is read. */
+  public static double quadraticForm(double[][] matrix, double[] vector) {
+    double sum = 0;
+    for (int i = 0; i < vector.length; i++) {
+      sum += vector[i] * (2 * dot(matrix[i], vector, 0, i) + matrix[i][i] * vector[i]);
+    }
+    return sum;
+  }
+
   /** Adds factor·term to {@code sum}, over the same range as {@link #dot}. */
   public static void add(double[] sum, double factor, double[] term, int from, int to) {
     for (int i = from; i < to; i++) {

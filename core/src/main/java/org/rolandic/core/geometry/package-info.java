@@ -1,2 +1,2 @@
-/** The little algebra that decoding needs, for small matrices and without allocating. */
+/** The little algebra that decoding needs, which does not allocate, and where electrodes sit. */
 package org.rolandic.core.geometry;

@@ -9,12 +9,15 @@ import org.apiguardian.api.API;
  * taken about their mean over the classes.
  *
  * @param centre [classes], the mean score over the whole calibration, pauses included
- * @param reach how far imagining a class raises that class's score
+ * @param reach the class separation: how far imagining a class raises that class's score
  * @param margin how much of that is never adapted away
  * @param limit how far a score may be moved in all; 0 for a member that does not adapt
  */
 @API(status = INTERNAL)
 public record Adaptation(double[] centre, double reach, double margin, double limit) {
+  /** The limit in spreads of the scores: a change of day can move them by several. */
+  public static final double LIMIT_SPREADS = 6;
+
   public Adaptation {
     ModelChecks.requireFinite(centre, "the adaptation's centre");
     ModelChecks.require(

@@ -32,6 +32,11 @@ public record BandPower(Band band, double[][] filters, double[][] taps) implemen
   }
 
   @Override
+  public double[][] spatialFilters() {
+    return filters;
+  }
+
+  @Override
   public int features() {
     return filters.length;
   }

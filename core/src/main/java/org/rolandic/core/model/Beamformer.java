@@ -43,6 +43,11 @@ public record Beamformer(
   }
 
   @Override
+  public double[][] spatialFilters() {
+    return basis;
+  }
+
+  @Override
   public int features() {
     return targets.length;
   }

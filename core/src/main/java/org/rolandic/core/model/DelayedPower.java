@@ -15,17 +15,22 @@ import org.rolandic.core.signal.Band;
 @API(status = INTERNAL)
 public record DelayedPower(Band band, double[][] filters, double[][] delayed, int delay)
     implements Stage {
-  private static final int LONGEST_DELAY = 10_000;
+  private static final int MAX_DELAY_SAMPLES = 10_000;
 
   public DelayedPower {
     ModelChecks.requireMatrix(filters, "spatial filters");
     ModelChecks.requireMatrix(delayed, filters.length, filters[0].length, "delayed filters");
-    ModelChecks.require(delay >= 1 && delay <= LONGEST_DELAY, "the delay is out of range");
+    ModelChecks.require(delay >= 1 && delay <= MAX_DELAY_SAMPLES, "the delay is out of range");
   }
 
   @Override
   public int channels() {
     return filters[0].length;
+  }
+
+  @Override
+  public double[][] spatialFilters() {
+    return filters;
   }
 
   @Override

@@ -31,6 +31,11 @@ public record TangentSpace(Band band, double[][] filters, double[] floor) implem
   }
 
   @Override
+  public double[][] spatialFilters() {
+    return filters;
+  }
+
+  @Override
   public int features() {
     return TangentMap.dimensions(filters.length);
   }

@@ -15,13 +15,13 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public record TimeCourse(double[] filter, double[] taps, int start, int length) implements Stage {
-  private static final int FURTHEST_START = 1_000_000;
+  private static final int MAX_START_SAMPLES = 1_000_000;
 
   public TimeCourse {
     ModelChecks.requireMatrix(new double[][] {filter}, "the spatial filter");
     ModelChecks.requireMatrix(new double[][] {taps}, "taps");
     ModelChecks.require(
-        start > -FURTHEST_START && start < FURTHEST_START && length > 0,
+        start > -MAX_START_SAMPLES && start < MAX_START_SAMPLES && length > 0,
         "the time course is out of range");
   }
 
@@ -33,6 +33,11 @@ public record TimeCourse(double[] filter, double[] taps, int start, int length) 
   @Override
   public int channels() {
     return filter.length;
+  }
+
+  @Override
+  public double[][] spatialFilters() {
+    return new double[][] {filter};
   }
 
   @Override

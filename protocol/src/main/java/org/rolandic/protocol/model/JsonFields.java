@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,6 +14,18 @@ import org.rolandic.core.signal.Band;
 
 /** One JSON object of a model file, whose every field must be there and of the right kind. */
 record JsonFields(JsonNode node) {
+  boolean has(String name) {
+    return node.has(name);
+  }
+
+  /** An object all of whose fields are texts. */
+  Map<String, String> textsByName(String name) {
+    JsonFields object = object(name);
+    Map<String, String> texts = new TreeMap<>();
+    object.node.fieldNames().forEachRemaining(key -> texts.put(key, object.text(key)));
+    return texts;
+  }
+
   String text(String name) {
     return field(name, JsonNode::isTextual, "text").textValue();
   }
@@ -54,11 +68,19 @@ record JsonFields(JsonNode node) {
   }
 
   Band band(String name) {
-    return new Band(object(name).number("low"), object(name).number("high"));
+    return object(name).asBand();
+  }
+
+  Band asBand() {
+    return new Band(number("low"), number("high"));
   }
 
   static void putBand(ObjectNode parent, String name, Band band) {
-    parent.putObject(name).put("low", band.low()).put("high", band.high());
+    putBand(parent.putObject(name), band);
+  }
+
+  static void putBand(ObjectNode json, Band band) {
+    json.put("low", band.low()).put("high", band.high());
   }
 
   static void putVector(ObjectNode parent, String name, double[] values) {

@@ -21,7 +21,7 @@ import org.rolandic.protocol.disk.AtomicFile;
 @API(status = STABLE)
 public final class ModelFile {
   private static final String FORMAT = "rolandic-model";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private ModelFile() {}

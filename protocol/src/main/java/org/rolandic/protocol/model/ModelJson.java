@@ -2,15 +2,23 @@ package org.rolandic.protocol.model;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.rolandic.core.model.Adaptation;
 import org.rolandic.core.model.Electrode;
 import org.rolandic.core.model.LinearClassifier;
 import org.rolandic.core.model.Member;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.model.RestProfile;
+import org.rolandic.core.model.RunScore;
 import org.rolandic.core.signal.Interval;
 
-/** A model as JSON. The names are spelt out here, so that renaming a Java field breaks no file. */
+/**
+ * A model as JSON. The names are spelt out here, so that renaming a Java field breaks no file. What
+ * version 2 added is optional, so one reader serves both versions.
+ */
 final class ModelJson {
   private ModelJson() {}
 
@@ -26,6 +34,15 @@ final class ModelJson {
       ObjectNode entry = classes.addObject().put("name", mental.name()).put("rest", mental.rest());
       mental.markers().forEach(entry.putArray("markers")::add);
     }
+    model.parameters().forEach(json.putObject("parameters")::put);
+    ArrayNode runs = json.putArray("runs");
+    for (RunScore run : model.runs()) {
+      runs.addObject()
+          .put("trials", run.trials())
+          .put("correct", run.correct())
+          .put("skipped", run.skipped());
+    }
+    model.rest().ifPresent(rest -> write(rest, json.putObject("rest")));
     model.trainedOn().forEach(json.putArray("trainedOn")::add);
     json.put("sourceChannels", model.sourceChannels());
     ArrayNode channels = json.putArray("channels");
@@ -38,6 +55,17 @@ final class ModelJson {
     json.put("label", electrode.label()).put("sourceLabel", electrode.sourceLabel());
     json.put("sourceIndex", electrode.sourceIndex());
     json.put("typical", electrode.typical()).put("limit", electrode.limit());
+    if (!electrode.covariance().isEmpty()) {
+      electrode.covariance().forEach(json.putArray("covariance")::add);
+    }
+  }
+
+  private static void write(RestProfile rest, ObjectNode json) {
+    json.put("powerMean", rest.powerMean()).put("powerDeviation", rest.powerDeviation());
+    JsonFields.putVector(json, "scoreMean", rest.scoreMean());
+    JsonFields.putVector(json, "scoreDeviation", rest.scoreDeviation());
+    JsonFields.putVector(json, "scoreWeight", rest.scoreWeight());
+    JsonFields.putVector(json, "powerWeight", rest.powerWeight());
   }
 
   private static void write(Member member, ObjectNode json) {
@@ -53,6 +81,9 @@ final class ModelJson {
     member.stages().forEach(stage -> StageJson.write(stage, stages.addObject()));
     JsonFields.putMatrix(json, "weights", member.classifier().weights());
     JsonFields.putVector(json, "bias", member.classifier().bias());
+    if (member.learning() != null) {
+      LearningJson.write(member.learning(), json.putObject("learning"));
+    }
   }
 
   static Model read(JsonFields json) {
@@ -69,7 +100,24 @@ final class ModelJson {
         new Interval(interval.number("start"), interval.number("end")),
         json.number("window"),
         json.objects("members", ModelJson::member),
-        json.texts("trainedOn"));
+        json.texts("trainedOn"),
+        json.has("parameters") ? json.textsByName("parameters") : Map.of(),
+        json.has("runs") ? json.objects("runs", ModelJson::run) : List.of(),
+        json.has("rest") ? rest(json.object("rest")) : null);
+  }
+
+  private static RunScore run(JsonFields json) {
+    return new RunScore(json.integer("trials"), json.integer("correct"), json.integer("skipped"));
+  }
+
+  private static RestProfile rest(JsonFields json) {
+    return new RestProfile(
+        json.vector("scoreMean"),
+        json.vector("scoreDeviation"),
+        json.vector("scoreWeight"),
+        json.vector("powerWeight"),
+        json.number("powerMean"),
+        json.number("powerDeviation"));
   }
 
   private static Electrode electrode(JsonFields json) {
@@ -78,7 +126,10 @@ final class ModelJson {
         json.text("sourceLabel"),
         json.integer("sourceIndex"),
         json.number("typical"),
-        json.number("limit"));
+        json.number("limit"),
+        json.has("covariance")
+            ? Arrays.stream(json.vector("covariance")).boxed().toList()
+            : List.of());
   }
 
   private static Member member(JsonFields json) {
@@ -87,7 +138,8 @@ final class ModelJson {
         json.number("weight"),
         json.objects("stages", StageJson::read),
         new LinearClassifier(json.matrix("weights"), json.vector("bias")),
-        adaptation(json.object("adaptation")));
+        adaptation(json.object("adaptation")),
+        json.has("learning") ? LearningJson.read(json.object("learning")) : null);
   }
 
   private static Adaptation adaptation(JsonFields json) {

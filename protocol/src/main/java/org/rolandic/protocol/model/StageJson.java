@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.rolandic.core.model.BandPower;
 import org.rolandic.core.model.Beamformer;
 import org.rolandic.core.model.DelayedPower;
+import org.rolandic.core.model.RunningSourcePower;
+import org.rolandic.core.model.RunningTangentSpace;
 import org.rolandic.core.model.Stage;
 import org.rolandic.core.model.TangentSpace;
 import org.rolandic.core.model.TimeCourse;
@@ -39,6 +41,17 @@ final class StageJson {
       }
       JsonFields.putMatrix(json, "fixed", beamformer.fixed());
       JsonFields.putMatrix(json, "start", beamformer.start());
+    } else if (stage instanceof RunningSourcePower power) {
+      json.put("kind", "running-source-power");
+      ArrayNode bands = json.putArray("bands");
+      power.bands().forEach(band -> JsonFields.putBand(bands.addObject(), band));
+      JsonFields.putMatrix(json, "basis", power.basis());
+      JsonFields.putMatrix(json, "patterns", power.patterns());
+      JsonFields.putVector(json, "commonMode", power.commonMode());
+    } else if (stage instanceof RunningTangentSpace space) {
+      json.put("kind", "running-tangent-space").put("floor", space.floor());
+      JsonFields.putBand(json, "band", space.band());
+      JsonFields.putMatrix(json, "basis", space.basis());
     } else {
       TimeCourse course = (TimeCourse) stage;
       json.put("kind", "time-course").put("start", course.start()).put("length", course.length());
@@ -68,6 +81,14 @@ final class StageJson {
               json.matrix("fixed"),
               json.matrix("start"),
               json.number("timeConstant"));
+      case "running-source-power" ->
+          new RunningSourcePower(
+              json.objects("bands", JsonFields::asBand),
+              json.matrix("basis"),
+              json.matrix("patterns"),
+              json.vector("commonMode"));
+      case "running-tangent-space" ->
+          new RunningTangentSpace(json.band("band"), json.matrix("basis"), json.number("floor"));
       case "time-course" ->
           new TimeCourse(
               json.vector("filter"),

@@ -1,0 +1,69 @@
+package org.rolandic.core.decoder;
+
+import java.util.Arrays;
+import org.rolandic.core.geometry.TangentMap;
+import org.rolandic.core.geometry.Vectors;
+
+/**
+ * The covariance of whitened signals over the window, as a point in the tangent space at the
+ * identity. Only the lower triangles of its sums are kept.
+ */
+final class SlidingTangentVector {
+  private final double[] floor;
+  private final TangentMap map;
+  private final double[][] history;
+  private final double[][] covariance;
+  private final double[][] sinceWrap;
+  private final double[][] beforeWrap;
+  private final double[] levels;
+  private int oldest;
+
+  /** The floor, [signals], is added to the variances. */
+  SlidingTangentVector(double[] floor, int window) {
+    int size = floor.length;
+    this.floor = floor;
+    map = new TangentMap(size);
+    levels = new double[size];
+    history = new double[window][size];
+    covariance = new double[size][size];
+    sinceWrap = new double[size][size];
+    beforeWrap = new double[size][size];
+  }
+
+  /** Takes one sample, [signals]. */
+  void add(double[] entering) {
+    double[] leaving = history[oldest];
+    for (int i = 0; i < entering.length; i++) {
+      Vectors.add(sinceWrap[i], entering[i], entering, 0, i + 1);
+      Vectors.add(beforeWrap[i], -leaving[i], leaving, 0, i + 1);
+    }
+    System.arraycopy(entering, 0, leaving, 0, entering.length);
+    if (++oldest == history.length) {
+      // What subtraction has left in the older sum is rounding, and goes no further.
+      oldest = 0;
+      for (int i = 0; i < entering.length; i++) {
+        System.arraycopy(sinceWrap[i], 0, beforeWrap[i], 0, i + 1);
+        Arrays.fill(sinceWrap[i], 0);
+      }
+    }
+  }
+
+  /** Writes the coordinates from {@code offset} on, and returns the offset after them. */
+  int write(double[] features, int offset) {
+    for (int i = 0; i < floor.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        covariance[i][j] = (sinceWrap[i][j] + beforeWrap[i][j]) / history.length;
+        covariance[j][i] = covariance[i][j];
+      }
+      covariance[i][i] += floor[i];
+      levels[i] = Math.log(Math.max(covariance[i][i], Double.MIN_NORMAL));
+    }
+    map.map(covariance, features, offset);
+    return offset + TangentMap.dimensions(floor.length);
+  }
+
+  /** The signals' log-powers, in one array that {@link #write} keeps up to date. */
+  double[] levels() {
+    return levels;
+  }
+}
