@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
+import org.rolandic.calibration.nativecode.Nd4jLibrary;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 
@@ -28,6 +29,7 @@ public final class Algebra {
     System.setProperty("org.nd4j.avx.ignore", "true");
     // Every array is closed at once, so JavaCPP need not ask the system for its size at each one.
     System.setProperty("org.bytedeco.javacpp.maxPhysicalBytes", "0");
+    Nd4jLibrary.prepare();
     // Training runs its folds side by side; OpenBLAS's own threads would spin against them.
     Nd4j.factory().blas().setMaxThreads(1);
   }
