@@ -82,6 +82,25 @@ class UdpOutputTest {
   }
 
   @Test
+  void shouldAddTheCommandToJsonWhileCommandsAreOn() throws IOException {
+    send("json", "", new CommandState("left", "left"));
+    send("json", "", CommandState.IDLE);
+
+    assertThat(text()).endsWith("\"valid\":true,\"command\":\"left\",\"held\":\"left\"}");
+    assertThat(text()).endsWith("\"valid\":true,\"command\":null,\"held\":null}");
+  }
+
+  @Test
+  void shouldFollowTheOscMessageWithOneForACommand() throws IOException {
+    send("osc", "", new CommandState(null, "left"));
+    send("osc", "", new CommandState("füße", "füße"));
+
+    assertThat(receive()).isEqualTo(receive());
+    assertThat(Python.run("osc_message.py", "", HexFormat.of().formatHex(receive())).strip())
+        .isEqualTo("/rolandic/command füße");
+  }
+
+  @Test
   void shouldReachAReceiverThatStartsLate() throws IOException {
     InetSocketAddress address = (InetSocketAddress) socket.getLocalSocketAddress();
     socket.close();
@@ -114,10 +133,21 @@ class UdpOutputTest {
         .hasMessageContaining("json://HOST:PORT");
   }
 
+  private void send(String scheme, String path, CommandState command) {
+    send(
+        scheme,
+        path,
+        new Control(1, 0, 0, 0, CONTROL.classes(), CONTROL.probabilities(), true, command));
+  }
+
   private void send(String scheme, String path) {
+    send(scheme, path, CONTROL);
+  }
+
+  private void send(String scheme, String path, Control control) {
     try (UdpOutput output =
         UdpOutput.open(scheme + "://127.0.0.1:" + socket.getLocalPort() + path)) {
-      output.send(CONTROL);
+      output.send(control);
     }
   }
 
