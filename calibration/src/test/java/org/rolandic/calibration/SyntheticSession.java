@@ -71,16 +71,16 @@ public final class SyntheticSession {
 
   /** Mu rhythms about 1 cm off C4, C3 and Cz, which fall to that share for left, right and foot. */
   public static SyntheticSession imagery(List<String> labels, double rate, double fallsTo) {
-    SyntheticSession scene = new SyntheticSession(labels, rate);
+    SyntheticSession session = new SyntheticSession(labels, rate);
     List<String> sites = List.of("C4", "C3", "Cz");
     for (int k = 0; k < sites.size(); k++) {
       int label = k;
-      scene.add(
+      session.add(
           sites.get(k),
           11,
           (state, random) -> 5 * (state == label ? fallsTo : 1) * jitter(random, 0.1));
     }
-    return scene;
+    return session;
   }
 
   /** A factor whose logarithm has that standard deviation. */
@@ -115,7 +115,7 @@ public final class SyntheticSession {
             .toArray();
     sources.forEach(source -> mix(source, states, values, random, noise));
     return new ArrayRecording(
-        "scene " + seed,
+        "session " + seed,
         rate,
         labels.stream().map(Channel::eeg).toList(),
         values,

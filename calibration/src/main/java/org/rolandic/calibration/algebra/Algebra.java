@@ -135,7 +135,7 @@ public final class Algebra {
     return error;
   }
 
-  /** Plain Java does the check, because a faulty kernel could vouch for itself. */
+  /** The check is plain Java, so that it does not rest on the kernels that it checks. */
   static void requireSolved(double[][] matrix, Eigensystem solution) {
     double[] values = solution.values();
     double[] probe = new SplittableRandom(1).doubles(values.length, -1, 1).toArray();
@@ -162,12 +162,13 @@ public final class Algebra {
   }
 
   /** Rows laid end to end are the transpose in BLAS's order, so this asks for (AB)ᵀ = BᵀAᵀ. */
-  private static double[][] multiply(double[][] a, boolean turnA, double[][] b, boolean turnB) {
-    long[] shape = {turnB ? b.length : b[0].length, turnA ? a[0].length : a.length};
+  private static double[][] multiply(
+      double[][] a, boolean transposeA, double[][] b, boolean transposeB) {
+    long[] shape = {transposeB ? b.length : b[0].length, transposeA ? a[0].length : a.length};
     try (INDArray right = transposeOf(a);
         INDArray left = transposeOf(b);
         INDArray result = Nd4j.createUninitialized(DataType.DOUBLE, shape, 'f')) {
-      Nd4j.gemm(left, right, result, turnB, turnA, 1, 0);
+      Nd4j.gemm(left, right, result, transposeB, transposeA, 1, 0);
       return columnsOf(result);
     }
   }

@@ -33,13 +33,13 @@ public final class Matrices {
   }
 
   public static double[][] transposed(double[][] matrix) {
-    double[][] turned = new double[matrix[0].length][matrix.length];
+    double[][] transposed = new double[matrix[0].length][matrix.length];
     for (int i = 0; i < matrix.length; i++) {
-      for (int j = 0; j < turned.length; j++) {
-        turned[j][i] = matrix[i][j];
+      for (int j = 0; j < transposed.length; j++) {
+        transposed[j][i] = matrix[i][j];
       }
     }
-    return turned;
+    return transposed;
   }
 
   /** (A + Aᵀ) / 2. */

@@ -15,7 +15,7 @@ import org.rolandic.core.signal.Band;
 public final class NormalisedCovariance {
   private NormalisedCovariance() {}
 
-  /** One class's mean shape, whose mean variance is 1. */
+  /** The mean over one class's trials, whose mean variance is 1. */
   public static double[][] of(Trials trials, Band band, int label) {
     return trials
         .mean(

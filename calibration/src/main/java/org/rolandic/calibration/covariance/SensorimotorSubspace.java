@@ -23,8 +23,10 @@ public final class SensorimotorSubspace {
    */
   private static final int UNPLACED_SIGNALS = 32;
 
-  /** How far the trials' covariance is evened out before it is set against the head model's. */
-  private static final double EVENING = 0.3;
+  /**
+   * Added to the trials' normalised covariance, so that nearly silent directions are not chosen.
+   */
+  private static final double RIDGE = 0.3;
 
   private final double @Nullable [][] sensorimotor;
 
@@ -46,12 +48,12 @@ public final class SensorimotorSubspace {
     if (trials.channels() <= (sensorimotor == null ? UNPLACED_SIGNALS : PLACED_SIGNALS)) {
       return Matrices.identity(trials.channels());
     }
-    double[][] shape = NormalisedCovariance.of(trials, band);
+    double[][] covariance = NormalisedCovariance.of(trials, band);
     if (sensorimotor == null) {
-      return Algebra.eigen(shape).leading(UNPLACED_SIGNALS);
+      return Algebra.eigen(covariance).leading(UNPLACED_SIGNALS);
     }
     double[][] best =
-        Algebra.eigen(sensorimotor, Matrices.withRidge(shape, EVENING)).leading(PLACED_SIGNALS);
+        Algebra.eigen(sensorimotor, Matrices.withRidge(covariance, RIDGE)).leading(PLACED_SIGNALS);
     return Algebra.product(Algebra.whitening(Algebra.project(best, best)), best);
   }
 }

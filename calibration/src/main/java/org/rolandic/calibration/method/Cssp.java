@@ -15,8 +15,8 @@ import org.rolandic.core.signal.Band;
  * al., "Optimizing spatio-temporal filters", section 5).
  */
 final class Cssp implements Trainer {
-  /** In seconds. The longer ones tell close rhythms apart; the shorter tilt the whole band. */
-  private static final List<Double> DELAYS =
+  /** The longer ones tell close rhythms apart; the shorter tilt the whole band. */
+  private static final List<Double> DELAYS_SECONDS =
       List.of(0.04, 0.06, 0.02, 0.08, 0.1, 0.125, 0.01, 0.15);
 
   private final Band band;
@@ -32,7 +32,7 @@ final class Cssp implements Trainer {
   static Trainer trainer(Setting setting) {
     int filters = setting.parameters().filters(Csp.FILTERS);
     return ParameterSearch.among(
-        setting.parameters().candidates("delay", 0.001, 0.5, DELAYS),
+        setting.parameters().candidates("delay", 0.001, 0.5, DELAYS_SECONDS),
         delay -> new Cssp(setting.band(), filters, delay),
         delay -> "a delay of " + Text.number(delay) + " s");
   }

@@ -19,19 +19,19 @@ import org.rolandic.core.signal.Band;
 
 /**
  * Common sparse spectral spatial patterns: for each class an FIR filter b, learnt with the spatial
- * filters (Dornhege et al., "Optimizing spatio-temporal filters", equations 6 and 7). It takes
- * turns: the best w for b is CSP's, and the best b for w is a small problem in scalars.
+ * filters (Dornhege et al., "Optimizing spatio-temporal filters", equations 6 and 7). It
+ * alternates: the best w for b is CSP's, and the best b for w is a small problem in scalars.
  */
 final class Csssp implements Trainer {
   private static final int TAPS = 16;
 
-  /** In Hz. Each tap lies on the working sample nearest to where this rate would put it. */
-  private static final double TAP_RATE = 100;
+  /** Each tap lies on the working sample nearest to where this rate would put it. */
+  private static final double TAP_RATE_HZ = 100;
 
   private static final List<Double> PENALTIES = List.of(1.0, 0.3, 5.0, 0.1);
-  private static final double ECHO = 0.9;
+  private static final double ECHO_GAIN = 0.9;
   private static final int MOST_ROUNDS = 6;
-  private static final double SETTLED = 1e-3;
+  private static final double TOLERANCE = 1e-3;
 
   private final Band band;
   private final int filters;
@@ -53,7 +53,7 @@ final class Csssp implements Trainer {
 
   @Override
   public Fit fit(Trials trials) {
-    double spacing = Math.max(1, trials.timing().rate() / Math.max(TAP_RATE, 2.5 * band.high()));
+    double spacing = Math.max(1, trials.timing().rate() / Math.max(TAP_RATE_HZ, 2.5 * band.high()));
     int[] delays = IntStream.range(0, TAPS).map(tap -> (int) Math.round(tap * spacing)).toArray();
     List<double[][][]> lagged =
         LaggedCovariances.of(
@@ -68,7 +68,7 @@ final class Csssp implements Trainer {
   private Stage stage(Trials trials, Problem problem) {
     Solution best =
         trials.once(List.of(Csssp.class, band, problem.contrast), problem::starts).stream()
-            .map(start -> climb(start, problem))
+            .map(start -> alternate(start, problem))
             .max(Comparator.comparingDouble(solution -> solution.objective(penalty)))
             .orElseThrow();
     double[][] chosen = best.spatial.leading(problem.contrast.filters());
@@ -81,12 +81,12 @@ final class Csssp implements Trainer {
     return new BandPower(band, chosen, spread);
   }
 
-  private Solution climb(Solution start, Problem problem) {
+  private Solution alternate(Solution start, Problem problem) {
     Solution solution = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      SparseFir spectral = problem.behind(solution.spatial.vectors()[0], penalty);
-      double[] better = spectral.climb(solution.taps);
-      if (spectral.objective(better) < spectral.objective(solution.taps) + SETTLED) {
+      SparseFir spectral = problem.spectralProblem(solution.spatial.vectors()[0], penalty);
+      double[] better = spectral.maximise(solution.taps);
+      if (spectral.objective(better) < spectral.objective(solution.taps) + TOLERANCE) {
         break;
       }
       solution = problem.solve(better);
@@ -98,7 +98,7 @@ final class Csssp implements Trainer {
   private record Solution(double[] taps, Eigensystem spatial) {
     /** Equation 7. */
     double objective(double penalty) {
-      return spatial.values()[0] - penalty * SparseFir.length(taps);
+      return spatial.values()[0] - penalty * SparseFir.l1Norm(taps);
     }
   }
 
@@ -110,14 +110,14 @@ final class Csssp implements Trainer {
    */
   private record Problem(ClassContrast contrast, List<double[][][]> lagged, int[] delays) {
     /**
-     * Where to climb from: plain CSP, and the best single echo. A strong idle rhythm hides the gain
+     * The starting points: plain CSP, and the best single echo. A strong idle rhythm hides the gain
      * until it is nearly cancelled, so the slope alone would not find it.
      */
     List<Solution> starts() {
       Solution echo =
           IntStream.range(2, TAPS)
               .boxed()
-              .flatMap(tap -> Stream.of(echo(tap, -ECHO), echo(tap, ECHO)))
+              .flatMap(tap -> Stream.of(echo(tap, -ECHO_GAIN), echo(tap, ECHO_GAIN)))
               .max(Comparator.comparingDouble(solution -> solution.objective(0)))
               .orElseThrow();
       return List.of(echo(1, 0), echo);
@@ -141,7 +141,7 @@ final class Csssp implements Trainer {
     }
 
     /** What is left of the problem once the spatial filter is fixed. */
-    SparseFir behind(double[] filter, double penalty) {
+    SparseFir spectralProblem(double[] filter, double penalty) {
       List<double[][]> correlations =
           lagged.stream().map(lags -> correlation(lags, filter)).toList();
       return new SparseFir(contrast.favoured(correlations), contrast.common(correlations), penalty);

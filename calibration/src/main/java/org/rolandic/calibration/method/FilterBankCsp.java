@@ -7,8 +7,8 @@ import org.rolandic.core.signal.Band;
 
 /** CSP in each of several bands, with one classifier over all their filters. */
 final class FilterBankCsp implements Trainer {
-  /** A narrower band leaves a one-second window too few cycles to measure, in Hz. */
-  private static final double WIDTH = 6;
+  /** A narrower band leaves a one-second window too few cycles to measure. */
+  private static final double WIDTH_HZ = 6;
 
   private static final int MOST_BANDS = 8;
 
@@ -18,7 +18,7 @@ final class FilterBankCsp implements Trainer {
   FilterBankCsp(Setting setting) {
     double low = setting.band().low();
     double span = setting.band().high() - low;
-    int count = (int) Math.max(1, Math.min(MOST_BANDS, Math.round(span / WIDTH)));
+    int count = (int) Math.max(1, Math.min(MOST_BANDS, Math.round(span / WIDTH_HZ)));
     bands =
         IntStream.range(0, count)
             .mapToObj(i -> new Band(low + span * i / count, low + span * (i + 1) / count))

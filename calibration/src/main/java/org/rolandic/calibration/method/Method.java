@@ -35,8 +35,8 @@ public enum Method {
       "",
       TangentSpaceRegression::new);
 
-  private static final Band RHYTHMS = new Band(7, 30);
-  private static final Band SLOW_POTENTIALS = new Band(0.1, 8);
+  private static final Band RHYTHM_BAND = new Band(7, 30);
+  private static final Band SLOW_POTENTIAL_BAND = new Band(0.1, 8);
 
   private final String description;
   private final String parameters;
@@ -87,7 +87,7 @@ public enum Method {
 
   /** The band that it uses unless told otherwise. */
   public Band usualBand() {
-    return cued() ? SLOW_POTENTIALS : RHYTHMS;
+    return cued() ? SLOW_POTENTIAL_BAND : RHYTHM_BAND;
   }
 
   /** Refuses a setting that the method cannot work in. */

@@ -19,7 +19,7 @@ public final class MethodParameters {
 
   /** Refuses a name that the method does not have. */
   public MethodParameters(Method method, Map<String, String> given) {
-    given.forEach((name, value) -> values.put(plain(name), plain(value)));
+    given.forEach((name, value) -> values.put(normalised(name), normalised(value)));
     for (String name : values.keySet()) {
       if (!method.parameters().contains(name)) {
         throw new BadInputException(
@@ -59,7 +59,7 @@ public final class MethodParameters {
   boolean is(String name, String other, String usual) {
     String word = values.getOrDefault(name, usual);
     if (!word.equals(other) && !word.equals(usual)) {
-      throw refusal(name, usual + " or " + other);
+      throw invalid(name, usual + " or " + other);
     }
     return word.equals(other);
   }
@@ -69,17 +69,17 @@ public final class MethodParameters {
     double number =
         text.matches("-?(\\d+\\.?\\d*|\\.\\d+)(e-?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
     if (!(number >= least && number <= most)) {
-      throw refusal(name, "from " + Text.number(least) + " to " + Text.number(most) + alternative);
+      throw invalid(name, "from " + Text.number(least) + " to " + Text.number(most) + alternative);
     }
     return number;
   }
 
-  private BadInputException refusal(String name, String allowed) {
+  private BadInputException invalid(String name, String allowed) {
     return new BadInputException(
         "The parameter " + name + " must be " + allowed + ", not '" + values.get(name) + "'.");
   }
 
-  private static String plain(String text) {
+  private static String normalised(String text) {
     return text.strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -13,25 +13,25 @@ public record SparseFir(double[][] favoured, double[][] common, double penalty) 
   private static final double SHORTEST_STEP = 1e-6;
 
   public double objective(double[] taps) {
-    return ratio(taps) - penalty * length(taps);
+    return ratio(taps) - penalty * l1Norm(taps);
   }
 
   /** ‖b‖₁. */
-  public static double length(double[] taps) {
+  public static double l1Norm(double[] taps) {
     return Arrays.stream(taps).map(Math::abs).sum();
   }
 
   /** Proximal gradient ascent, whose soft threshold makes taps exactly 0. */
-  public double[] climb(double[] start) {
+  public double[] maximise(double[] start) {
     double[] taps = start;
     double step = 1;
     for (int i = 0; i < MOST_STEPS && step > SHORTEST_STEP; i++) {
-      double[] slope = Matrices.apply(favoured, taps);
-      Matrices.add(slope, -ratio(taps), Matrices.apply(common, taps));
+      double[] gradient = Matrices.apply(favoured, taps);
+      Matrices.add(gradient, -ratio(taps), Matrices.apply(common, taps));
       double scale = 2 * step / Matrices.variance(taps, common);
       double[] next = taps.clone();
       for (int tap = 1; tap < taps.length; tap++) {
-        double moved = taps[tap] + scale * slope[tap];
+        double moved = taps[tap] + scale * gradient[tap];
         next[tap] = Math.signum(moved) * Math.max(0, Math.abs(moved) - step * penalty);
       }
       if (objective(next) > objective(taps)) {

@@ -20,10 +20,8 @@ import org.rolandic.core.signal.Band;
  */
 @API(status = INTERNAL)
 public final class TrialSpectra {
-  /**
-   * The length of a segment, in seconds: bins lie 1 Hz apart, as fine as a short FIR can follow.
-   */
-  private static final double SEGMENT = 1;
+  /** Bins lie 1 Hz apart, as fine as a short FIR can follow. */
+  private static final double SEGMENT_SECONDS = 1;
 
   private final Trials trials;
   private final Band band;
@@ -35,7 +33,7 @@ public final class TrialSpectra {
     this.trials = trials;
     this.band = band;
     Timing timing = trials.timing();
-    segment = (int) Math.min(timing.length(), Math.round(SEGMENT * timing.rate()));
+    segment = (int) Math.min(timing.length(), Math.round(SEGMENT_SECONDS * timing.rate()));
     firstBin = (int) Math.max(1, Math.round(band.low() / spacing()));
     bins = (int) Math.max(1, Math.round(band.high() / spacing()) - firstBin + 1);
   }
@@ -92,14 +90,15 @@ public final class TrialSpectra {
         epoch,
         () -> {
           double[][] signal = epoch.filtered(band, trials.timing());
-          double[][] waves = trials.once(List.of(TrialSpectra.class, band), this::waves);
+          double[][] fourierRows =
+              trials.once(List.of(TrialSpectra.class, band), this::fourierRows);
           int room = signal.length - segment;
           int segments = 1 + 2 * room / segment;
           double[][][] parts = new double[bins][2 * segments][];
           for (int s = 0; s < segments; s++) {
             int from = room * s / Math.max(1, segments - 1);
             double[][] rows =
-                Algebra.product(waves, Arrays.copyOfRange(signal, from, from + segment));
+                Algebra.product(fourierRows, Arrays.copyOfRange(signal, from, from + segment));
             for (int row = 0; row < rows.length; row++) {
               parts[row / 2][2 * s + row % 2] = rows[row];
             }
@@ -109,16 +108,16 @@ public final class TrialSpectra {
   }
 
   /** For each bin a cosine and a sine under a Hann window: one product transforms all channels. */
-  private double[][] waves() {
-    double[][] waves = new double[2 * bins][segment];
+  private double[][] fourierRows() {
+    double[][] fourierRows = new double[2 * bins][segment];
     for (int t = 0; t < segment; t++) {
       double hann = Math.pow(Math.sin(Math.PI * (t + 0.5) / segment), 2) / segment;
       for (int bin = 0; bin < bins; bin++) {
         double angle = 2 * Math.PI * (firstBin + bin) * t / segment;
-        waves[2 * bin][t] = hann * Math.cos(angle);
-        waves[2 * bin + 1][t] = hann * Math.sin(angle);
+        fourierRows[2 * bin][t] = hann * Math.cos(angle);
+        fourierRows[2 * bin + 1][t] = hann * Math.sin(angle);
       }
     }
-    return waves;
+    return fourierRows;
   }
 }

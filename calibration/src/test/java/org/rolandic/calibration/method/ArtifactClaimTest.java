@@ -26,12 +26,12 @@ import org.rolandic.core.signal.Units;
  */
 class ArtifactClaimTest {
   private static final TrainingOptions UNSCREENED = TrainingOptions.DEFAULT.withRejection(false);
-  private static final ArrayRecording TEST = scene(0).record(2, 2, 60);
+  private static final ArrayRecording TEST = session(0).record(2, 2, 60);
 
   @Test
   void shouldMisleadCspButNotTheAdaptiveSpatialFilter() {
-    ArrayRecording spoilt = scene(40).record(1, 2, 30);
-    ArrayRecording clean = scene(0).record(1, 2, 30);
+    ArrayRecording spoilt = session(40).record(1, 2, 30);
+    ArrayRecording clean = session(0).record(1, 2, 30);
     assertThat(error("csp", clean)).isLessThan(0.1);
     assertThat(error("csp", spoilt)).isGreaterThan(0.35);
     assertThat(error("asf", clean)).isLessThan(0.15);
@@ -41,14 +41,14 @@ class ArtifactClaimTest {
   @Test
   void shouldStateTheFiltersQualityAndAddCzForTheFeet() {
     TrainingResult trained =
-        SyntheticSession.train(scene(0).record(1, 3, 10), UNSCREENED.withMethod("asf"));
+        SyntheticSession.train(session(0).record(1, 3, 10), UNSCREENED.withMethod("asf"));
     assertThat(trained.notes())
         .anyMatch(note -> note.matches("The filters' quality .* C3, .* C4, .* Cz\\."));
   }
 
   @Test
   void shouldTakePositionsFromTheSourceOrFromMeasurements() {
-    ArrayRecording named = scene(0).record(1, 2, 10);
+    ArrayRecording named = session(0).record(1, 2, 10);
     List<Channel> bare = new ArrayList<>();
     List<Channel> placed = new ArrayList<>();
     Map<String, Position> measured = new HashMap<>();
@@ -88,14 +88,14 @@ class ArtifactClaimTest {
         SyntheticSession.train(training, UNSCREENED.withMethod(method)), TEST);
   }
 
-  private static SyntheticSession scene(double artifact) {
-    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.45);
+  private static SyntheticSession session(double artifact) {
+    SyntheticSession session = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.45);
     for (String site : List.of("FT7", "T8", "AF4")) {
-      scene.add(
+      session.add(
           site,
           0,
           (state, random) -> (state == 0 ? artifact : 0) * SyntheticSession.jitter(random, 0.3));
     }
-    return scene;
+    return session;
   }
 }

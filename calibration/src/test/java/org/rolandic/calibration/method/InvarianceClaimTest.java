@@ -98,10 +98,10 @@ class InvarianceClaimTest {
   }
 
   private static SyntheticSession withAlpha(double factor) {
-    SyntheticSession scene = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.6);
+    SyntheticSession session = SyntheticSession.imagery(SyntheticSession.SIXTEEN, 100, 0.6);
     for (String site : List.of("PO3", "PO4", "P2")) {
-      scene.add(site, 10, (state, random) -> Math.hypot(1, 8 * factor));
+      session.add(site, 10, (state, random) -> Math.hypot(1, 8 * factor));
     }
-    return scene;
+    return session;
   }
 }

@@ -23,8 +23,8 @@ import org.rolandic.core.signal.ArrayRecording;
  * right hand. No spatial filter can part the two.
  */
 class SpectralClaimsTest {
-  private static final ArrayRecording TRAINING = scene(100).record(1, 2, 40);
-  private static final ArrayRecording TEST = scene(100).record(2, 2, 100);
+  private static final ArrayRecording TRAINING = session(100).record(1, 2, 40);
+  private static final ArrayRecording TEST = session(100).record(2, 2, 100);
   private static final TrainingResult CSP = train("csp", Map.of());
   private static final double CSP_ERROR = SyntheticSession.error(CSP, TEST);
 
@@ -52,7 +52,7 @@ class SpectralClaimsTest {
   void shouldCountTheTapsNear100HzWhateverTheAmplifiersRate() {
     TrainingResult trained =
         SyntheticSession.train(
-            scene(400).record(1, 2, 40), TrainingOptions.DEFAULT.withMethod("csssp"));
+            session(400).record(1, 2, 40), TrainingOptions.DEFAULT.withMethod("csssp"));
     BandPower stage = (BandPower) trained.model().members().get(0).stages().get(0);
     assertThat(stage.taps()[0].length / trained.model().workingRate()).isBetween(0.15, 0.165);
     assertFavours12Hz(trained);
@@ -75,10 +75,10 @@ class SpectralClaimsTest {
         TRAINING, TrainingOptions.DEFAULT.withMethod(method).withParameters(parameters));
   }
 
-  private static SyntheticSession scene(double rate) {
-    SyntheticSession scene = new SyntheticSession(SyntheticSession.EIGHT, rate);
-    scene.add("C3", 8, (state, random) -> 12 * SyntheticSession.jitter(random, 0.2));
-    scene.add("C3", 12, (state, random) -> state == 1 ? 1.25 : 5);
-    return scene;
+  private static SyntheticSession session(double rate) {
+    SyntheticSession session = new SyntheticSession(SyntheticSession.EIGHT, rate);
+    session.add("C3", 8, (state, random) -> 12 * SyntheticSession.jitter(random, 0.2));
+    session.add("C3", 12, (state, random) -> state == 1 ? 1.25 : 5);
+    return session;
   }
 }
