@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = INTERNAL)
 public record Cue(long id, Kind kind, @Nullable String className, double until) {
-  static final Cue NONE = new Cue(0, Kind.NONE, null, 0);
 
   /** The pictures. */
   public enum Kind {

@@ -21,7 +21,7 @@ public record GameRequest(Kind kind, int trials, double pause) {
   }
 
   public GameRequest {
-    Ranges.require("The number of trials", trials, 0, 10_000, "");
-    Ranges.require("The pause", pause, 0, 60, " s");
+    RangeCheck.require("The number of trials", trials, 0, 10_000, "");
+    RangeCheck.require("The pause", pause, 0, 60, " s");
   }
 }

@@ -2,14 +2,15 @@ package org.rolandic.server.session;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.calibration.trial.Selection;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.cue.ClassSyntax;
 import org.rolandic.core.model.MentalClass;
-import org.rolandic.core.signal.GrazCode;
 import org.rolandic.core.signal.Interval;
+import org.rolandic.server.session.paradigm.ParadigmSettings;
 
 /**
  * One calibration, as the user has set it up.
@@ -33,57 +34,46 @@ public record Plan(
       new Plan(List.of("left", "right"), 30, 20, Timing.USUAL, false, "auto");
 
   /** Training refuses a class with fewer trials. */
-  public static final int FEWEST_TRIALS = 4;
+  public static final int FEWEST_TRIALS = Selection.FEWEST_TRIALS;
 
-  /** The person needs so many seconds to take in a cue. */
-  private static final double REACTION = 0.5;
+  private static final double REACTION_SECONDS = 0.5;
 
   public Plan {
     classes = List.copyOf(classes);
-    if (!(external && classes.isEmpty())) {
-      Ranges.require("The number of classes", classes.size(), 2, 4, "");
+    List<MentalClass> parsed = ClassSyntax.parse(classes);
+    if (!(external && classes.isEmpty()) && (parsed.size() < 2 || parsed.size() > 4)) {
+      throw new BadInputException(
+          "A calibration needs at least two classes and at most four, not " + parsed.size() + ".");
     }
-    Ranges.require("The number of trials a class", trials, external ? 0 : 1, 1000, "");
-    Ranges.require("The number of trials a run", runLength, 1, 4000, "");
+    requireTrials(trials, external);
+    RangeCheck.require("The number of trials a run", runLength, 1, 4000, "");
     // What training would refuse is refused before the person has sat through it.
-    TrainingOptions.DEFAULT
-        .withMethod(method)
-        .withClasses(classes.stream().map(Plan::parse).toList());
+    TrainingOptions.DEFAULT.withMethod(method).withClasses(parsed);
     if (method.equalsIgnoreCase("icsp") && timing.eyes() == 0 && !external) {
       throw new BadInputException(
           "The method icsp learns from the eyes-open, eyes-closed block; add one.");
     }
+    if (!external && parsed.stream().anyMatch(mental -> mental.markers().get(0).contains("*"))) {
+      throw new BadInputException(
+          "Rolandic cannot send a marker with the wildcard *; that is for another program's cues.");
+    }
   }
 
-  /** The same, with another number of trials a class. */
-  Plan withTrials(int count) {
-    return new Plan(classes, count, runLength, timing, external, method);
+  /** Refuses a number of trials a class that this plan could not have. */
+  void requireTrials(int count) {
+    requireTrials(count, external);
   }
 
-  /** The classes to cue or to listen for. */
-  List<MentalClass> mentalClasses() {
-    List<String> named =
-        classes.isEmpty() ? GrazCode.CUES.stream().map(GrazCode::className).toList() : classes;
-    return named.stream().map(Plan::parse).toList();
+  private static void requireTrials(int count, boolean external) {
+    RangeCheck.require("The number of trials a class", count, external ? 0 : 1, 1000, "");
+  }
+
+  ParadigmSettings paradigm() {
+    return new ParadigmSettings(classes, runLength, timing, external);
   }
 
   /** The part of each trial that training learns from. */
   Interval interval() {
-    return new Interval(REACTION, timing.cue());
-  }
-
-  private static MentalClass parse(String text) {
-    String[] parts = text.split("=", 2);
-    String name = parts[0].strip();
-    List<String> markers =
-        parts.length == 1
-            ? List.of(
-                GrazCode.of(name).filter(GrazCode.CUES::contains).map(GrazCode::text).orElse(name))
-            : Arrays.stream(parts[1].split(",", -1)).map(String::strip).toList();
-    if (markers.contains("")) {
-      throw new BadInputException(
-          "The class '" + text + "' lacks a marker; write it as in left=T1.");
-    }
-    return new MentalClass(name, markers, name.equalsIgnoreCase("rest"));
+    return new Interval(REACTION_SECONDS, timing.cue());
   }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
@@ -16,15 +17,22 @@ import org.rolandic.core.model.Model;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.TimedMarker;
 import org.rolandic.server.live.Worker;
+import org.rolandic.server.session.paradigm.CalibrationRun;
+import org.rolandic.server.session.paradigm.CuePresenter;
+import org.rolandic.server.session.paradigm.MarkerCensus;
+import org.rolandic.server.session.paradigm.RunState;
+import org.rolandic.server.session.storage.ModelStore;
+import org.rolandic.server.session.training.TrainingLauncher;
+import org.rolandic.server.session.training.TrainingProcess;
+import org.rolandic.server.session.training.TrainingProgress;
 
 /**
- * The experiment: calibrate, train, then feedback. One calibration or one game goes on at a time.
- * Any thread may call it; what cannot be done now is a {@link BadInputException}.
+ * The experiment: play at once, or calibrate, train and then play. One calibration or one game goes
+ * on at a time. Any thread may call it; what cannot be done now is a {@link BadInputException}.
  */
 @API(status = INTERNAL)
 public final class Session implements AutoCloseable {
-
-  private static final Duration TICK = Duration.ofMillis(20);
+  private static final Duration TICK_PERIOD = Duration.ofMillis(20);
 
   /**
    * What a display needs many times a second.
@@ -33,32 +41,38 @@ public final class Session implements AutoCloseable {
    */
   public record Frame(double time, Cue cue, Status.@Nullable Playing game) {}
 
-  private final Rig rig;
-  private final Trainings trainings;
+  private final EngineAccess engine;
   private final DataFolder folder;
-  private final Random random;
-  private final Screen screen;
+  private final CuePresenter presenter;
+  private final CalibrationCoordinator calibrations;
+  private final ModelCoordinator models;
+  private final TrainingCoordinator trainings;
+  private final GameCoordinator games;
+  private final MarkerCensus census = new MarkerCensus();
 
   /** Markers come on the engine's threads, which must never wait for this object's lock. */
-  private final Queue<TimedMarker> heard = new ConcurrentLinkedQueue<>();
+  private final Queue<TimedMarker> arrivedMarkers = new ConcurrentLinkedQueue<>();
 
   private @Nullable Worker ticker;
   private Step step = Step.CONNECT;
-  private Plan plan;
-  private @Nullable Calibrator calibrator;
+  private double lastTick;
 
-  private @Nullable Feedback feedback;
-
-  private double ticked;
-
-  Session(Rig rig, Trainer trainer, DataFolder folder, Plan offered, Random random) {
-    this.rig = rig;
-
-    this.folder = folder;
-    this.random = random;
-    plan = offered;
-    trainings = new Trainings(rig, trainer, folder);
-    screen = new Screen(rig);
+  Session(
+      EngineAccess engine,
+      TrainingLauncher launcher,
+      Path dataFolder,
+      Plan offered,
+      Random random) {
+    this.engine = engine;
+    ModelStore store = new ModelStore(dataFolder);
+    folder = new DataFolder(store);
+    presenter = new CuePresenter(engine);
+    calibrations =
+        new CalibrationCoordinator(
+            engine, store, new CalibrationRun.Context(presenter, engine, engine, random), offered);
+    models = new ModelCoordinator(engine);
+    trainings = new TrainingCoordinator(engine, launcher, store, models);
+    games = new GameCoordinator(engine, trainings.cursorTrials(), random);
   }
 
   /** Runs an experiment on the engine, in real time, until it is closed. */
@@ -66,13 +80,13 @@ public final class Session implements AutoCloseable {
     Path folder = engine.options().folder();
     Session session =
         new Session(
-            new EngineRig(engine),
-            job -> TrainingProcess.start(job, folder),
-            new DataFolder(folder),
+            new LiveEngineAccess(engine),
+            (job, previous) -> TrainingProcess.start(job, previous, folder),
+            folder,
             offered,
             new Random());
-    engine.onMarker(session::heard);
-    session.ticker = Worker.start("session", TICK, session::tick);
+    engine.onMarker(session::onMarker);
+    session.ticker = Worker.start("session", TICK_PERIOD, session::tick);
     return session;
   }
 
@@ -87,8 +101,9 @@ public final class Session implements AutoCloseable {
   /** Runs a change of stream, after which the trials so far can no longer be added to. */
   public synchronized void reconnect(Runnable change) {
     whileIdle(change);
-    calibrator = null;
+    calibrations.changeStream();
     trainings.forgetTrials();
+    census.clear();
   }
 
   /** Runs a change that would spoil a calibration or a game, unless one is going on. */
@@ -100,119 +115,132 @@ public final class Session implements AutoCloseable {
   /** Starts a new calibration, which leaves the trials of any earlier one behind. */
   public synchronized void calibrate(Plan next) {
     prepareToCalibrate();
-    plan = next;
     trainings.forgetTrials();
-    calibrator = new Calibrator(next, screen, rig, random, rig.now());
+    calibrations.start(next);
   }
 
-  /** Goes on with the last calibration, for so many more trials of each class. */
+  /** Adds that many trials a class to the last calibration, or to one that a crash broke off. */
   public synchronized void addTrials(int trials) {
-    Calibrator last = calibrator;
-    if (last == null) {
-      throw new BadInputException("There is no calibration to add to; start one.");
-    }
-    Plan more = last.plan().withTrials(trials);
+    calibrations.requireExtensible(trials);
     prepareToCalibrate();
-    last.extend(more, rig.now());
+    trainings.forgetScore();
+    calibrations.extend(trials);
   }
 
   /** Holds the calibration or the game. A calibration's trial in hand is given again later. */
   public synchronized void pause() {
-    steer(active -> active.pause(rig.now()), Status.Activity.PAUSED);
+    control(active -> active.pause(engine.now()), RunState.PAUSED);
   }
 
   /** Ends a pause, or a break between runs. */
   public synchronized void resume() {
-    steer(active -> active.resume(rig.now()), Status.Activity.RUNNING);
+    control(active -> active.resume(engine.now()), RunState.RUNNING);
   }
 
   /** Ends the game; or the calibration, and trains on its trials so far. */
   public synchronized void stop() {
-    steer(active -> stopCalibration(), Status.Activity.ENDED);
+    control(active -> stopCalibration(), RunState.ENDED);
   }
 
   /** Ends the calibration, if one is going on, and trains on its trials so far. */
   public synchronized void stopCalibration() {
-    calibrating()
+    takeMarkers();
+    calibrations
+        .active()
         .ifPresent(
             active -> {
-              active.stop(rig.now());
-              calibrated(active);
+              active.stop(engine.now());
+              trainOn(active);
             });
   }
 
   public synchronized boolean calibratingNow() {
-    return calibrating().isPresent();
+    return calibrations.active().isPresent();
   }
 
   /**
-   * Trains on the last calibration. The new model takes over as soon as no game is going on.
+   * Trains on the last calibration. The new model takes over as soon as no game is going on, unless
+   * it is a retraining that came out clearly worse.
    *
    * @param method null for the calibration's
    * @param withFeedback whether to add the cursor task's trials, which also do without a
    *     calibration; null for the same as last time
    */
   public synchronized void train(@Nullable String method, @Nullable Boolean withFeedback) {
-    if (calibrating().isPresent()) {
+    if (calibratingNow()) {
       throw new BadInputException("A calibration is going on; stop it first.");
     }
-    trainings.start(calibrator, method, withFeedback);
-    step = playing().isPresent() ? step : Step.REVIEW;
+    // An offered calibration may be another person's, so it is not mixed with cursor trials.
+    if (!Boolean.TRUE.equals(withFeedback) && trainings.cursorTrials().played() == 0) {
+      calibrations.acceptOffer();
+    }
+    trainings.start(calibrations.last().orElse(null), calibrations.plan(), method, withFeedback);
+    step = games.isPlaying() ? step : Step.REVIEW;
   }
 
   public synchronized void cancelTraining() {
     trainings.cancel();
   }
 
-  /** Scores with this model from now on; {@code file} is what to call it. */
+  /**
+   * Scores with this model from now on; {@code file} is what to call it. Unless it is the last
+   * training's, that cancels any training and leaves the trials so far behind.
+   */
   public synchronized void useModel(Model model, String file) {
     requireIdle();
-    rig.useModel(model);
-    alreadyUsing(file);
+    models.use(model, file);
+    if (!trainings.claim(file)) {
+      forgetTrials();
+    }
+    showFeedback();
   }
 
   /** Notes what to call the model that the engine was given before this session began. */
   public synchronized void alreadyUsing(String file) {
-    trainings.nameModel(file);
-    feedback = null;
-    step = Step.FEEDBACK;
+    models.named(file);
+    showFeedback();
   }
 
   /** Starts a game, in place of any other. */
   public synchronized void play(GameRequest request) {
-    Model model = rig.model().orElse(null);
+    Model model = engine.model().orElse(null);
     if (model == null) {
       throw new BadInputException("There is no model to play with; calibrate, or load one.");
     }
-    playing().ifPresent(game -> game.become(Status.Activity.ENDED, rig.now()));
+    games.enter(RunState.ENDED);
     requireIdle();
-    feedback = new Feedback(request, model, rig, random, rig.now());
+    games.start(request, model);
     step = Step.FEEDBACK;
   }
 
   /** Tells whether a cue view is open. If so, markers wait for its {@link #drawn}. */
   public synchronized void watched(boolean watched) {
-    screen.watched(watched);
+    presenter.viewOpen(watched);
   }
 
   /** The cue view drew the picture with that id at that time, on the stream clock. */
   public synchronized void drawn(long id, double time) {
-    screen.drawn(id, time, rig.now());
+    presenter.drawn(id, time, engine.now());
+  }
+
+  /** The markers that other programs and trigger channels have sent on this connection. */
+  public synchronized List<MarkerCensus.Kind> markersSeen() {
+    return census.kinds();
   }
 
   public synchronized Frame frame() {
-    return new Frame(ticked, screen.cue(), feedback == null ? null : feedback.status());
+    return new Frame(lastTick, StatusViews.cue(presenter), games.status());
   }
 
   public synchronized Status status() {
     return new Status(
         step,
-        plan,
-        calibration().map(Calibrator::status).orElse(null),
+        calibrations.plan(),
+        calibrations.status(),
         trainings.status(),
-        trainings.model(),
-        frame().game(),
-        trainings.feedbackTrials());
+        models.status(),
+        games.status(),
+        trainings.cursorTrials().played());
   }
 
   /** Ends whatever goes on, so that the recording says how. */
@@ -220,68 +248,90 @@ public final class Session implements AutoCloseable {
   public void close() {
     Optional.ofNullable(ticker).ifPresent(Worker::close);
     synchronized (this) {
-      calibrating().ifPresent(active -> active.stop(rig.now()));
-      playing().ifPresent(game -> game.become(Status.Activity.ENDED, rig.now()));
+      calibrations.active().ifPresent(active -> active.stop(engine.now()));
+      calibrations.updateJournal();
+      games.enter(RunState.ENDED);
       cancelTraining();
     }
   }
 
-  void heard(TimedMarker marker) {
-    heard.add(marker);
+  void onMarker(TimedMarker marker) {
+    arrivedMarkers.add(marker);
   }
 
   /** Brings everything up to the present. */
   synchronized void tick() {
-    ticked = rig.now();
-    Calibrator active = calibrating().orElse(null);
-    for (TimedMarker marker = heard.poll(); marker != null; marker = heard.poll()) {
-      if (active != null) {
-        active.heard(marker);
-      }
-    }
+    lastTick = engine.now();
+    takeMarkers();
+    calibrations.searchJournals();
+    CalibrationRun active = calibrations.active().orElse(null);
     if (active != null) {
-      active.tick(ticked, rig.flowing());
-      if (active.ended()) {
-        calibrated(active);
+      active.tick(lastTick, engine.flowing());
+      calibrations.updateJournal();
+      if (active.state() == RunState.ENDED) {
+        trainOn(active);
       }
     }
-    Feedback game = playing().orElse(null);
-    if (game != null
-        && game.tick(ticked, rig.control().orElse(null))
-        && game.kind() == GameRequest.Kind.CURSOR) {
-      trainings.countFeedbackTrial();
-    }
-    if (trainings.follow(playing().isPresent())) {
-      feedback = null;
+    games.tick(lastTick);
+    if (trainings.poll(games.isPlaying())) {
+      calibrations.closeJournal();
+      games.clear();
     }
   }
 
-  private void calibrated(Calibrator ended) {
-    // If none of another program's markers was a cue, training's refusal says which there were.
-    if (ended.trials() > 0 || ended.plan().external()) {
+  private void takeMarkers() {
+    CalibrationRun active = calibrations.active().orElse(null);
+    for (TimedMarker marker = arrivedMarkers.poll();
+        marker != null;
+        marker = arrivedMarkers.poll()) {
+      if (marker.external()) {
+        census.add(marker.text());
+      }
+      if (active != null) {
+        active.onMarker(marker);
+      }
+    }
+  }
+
+  private void trainOn(CalibrationRun ended) {
+    calibrations.updateJournal();
+    // If none of another program's markers was a cue, the refusal says which there were.
+    if (ended.trials().total() > 0 || calibrations.plan().external()) {
       try {
         train(null, null);
       } catch (BadInputException e) {
-        trainings.replaceWith(Status.Training.failed(String.valueOf(e.getMessage())));
+        trainings.replaceWith(TrainingProgress.failed(String.valueOf(e.getMessage())));
         step = Step.REVIEW;
       }
     }
   }
 
-  private void steer(Consumer<Calibrator> calibration, Status.Activity game) {
-    if (calibrating().isEmpty() && playing().isEmpty()) {
+  private void control(Consumer<CalibrationRun> calibration, RunState game) {
+    takeMarkers();
+    if (!calibratingNow() && !games.isPlaying()) {
       throw new BadInputException("No calibration or game is going on.");
     }
-    playing().ifPresent(active -> active.become(game, rig.now()));
-    calibrating().ifPresent(calibration);
+    games.enter(game);
+    calibrations.active().ifPresent(calibration);
+  }
+
+  private void forgetTrials() {
+    trainings.cancel();
+    trainings.forgetTrials();
+    calibrations.forget();
+  }
+
+  private void showFeedback() {
+    games.clear();
+    step = Step.FEEDBACK;
   }
 
   private void prepareToCalibrate() {
     requireIdle();
-    if (!rig.flowing()) {
+    if (!engine.flowing()) {
       throw new BadInputException("No signal is arriving; connect a stream first.");
     }
-    if (rig.recordingFails()) {
+    if (engine.recordingFails()) {
       throw new BadInputException(
           "Nothing is being recorded, so the trials would be lost; free some space or mend the data folder first.");
     }
@@ -290,21 +340,9 @@ public final class Session implements AutoCloseable {
   }
 
   private void requireIdle() {
-    if (calibrating().isPresent() || playing().isPresent()) {
+    if (calibratingNow() || games.isPlaying()) {
       throw new BadInputException(
-          (playing().isPresent() ? "A game" : "A calibration") + " is going on; stop it first.");
+          (games.isPlaying() ? "A game" : "A calibration") + " is going on; stop it first.");
     }
-  }
-
-  private Optional<Calibrator> calibration() {
-    return Optional.ofNullable(calibrator);
-  }
-
-  private Optional<Calibrator> calibrating() {
-    return calibration().filter(present -> !present.ended());
-  }
-
-  private Optional<Feedback> playing() {
-    return Optional.ofNullable(feedback).filter(present -> !present.ended());
   }
 }

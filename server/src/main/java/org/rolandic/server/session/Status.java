@@ -40,6 +40,9 @@ public record Status(
    * @param remaining in seconds; 0 if not known
    * @param unconfirmedCues how many carry the server's time because the cue view did not answer
    * @param otherMarkers the first few that another program has sent and that cue no class
+   * @param ambiguousCues how many gave no trial because they named two classes at once
+   * @param interrupted if it is from before a restart and only offered so far, when its last trial
+   *     ended, in ISO 8601
    */
   public record Calibrating(
       Activity activity,
@@ -48,7 +51,20 @@ public record Status(
       int goal,
       double remaining,
       int unconfirmedCues,
-      List<String> otherMarkers) {}
+      List<String> otherMarkers,
+      int ambiguousCues,
+      @Nullable String interrupted) {
+    public Calibrating(
+        Activity activity,
+        boolean external,
+        Map<String, Integer> trials,
+        int goal,
+        double remaining,
+        int unconfirmedCues,
+        List<String> otherMarkers) {
+      this(activity, external, trials, goal, remaining, unconfirmedCues, otherMarkers, 0, null);
+    }
+  }
 
   /**
    * A training, which has ended once it has a {@code result} or an {@code error}.
@@ -57,9 +73,6 @@ public record Status(
    */
   public record Training(
       String task, double share, @Nullable Trained result, @Nullable String error) {
-    static Training failed(String error) {
-      return new Training("Failed", 0, null, error);
-    }
 
     public boolean ended() {
       return result != null || error != null;
@@ -70,18 +83,34 @@ public record Status(
    * What a training gave.
    *
    * @param model the file's name in the data folder
-   * @param report the same for its report
+   * @param report the same for its report; null if that could not be written
    * @param accuracy cross-validated, from 0 to 1
+   * @param moreTrials if the trials were too few to tell, how many more a class would; else 0
+   * @param withheld why the model has not taken over; null if it has
    */
   public record Trained(
       String model,
-      String report,
+      @Nullable String report,
       int trials,
       double accuracy,
       boolean aboveChance,
       String headline,
       String detail,
-      List<String> advice) {}
+      List<String> advice,
+      int moreTrials,
+      @Nullable String withheld) {
+    public Trained(
+        String model,
+        @Nullable String report,
+        int trials,
+        double accuracy,
+        boolean aboveChance,
+        String headline,
+        String detail,
+        List<String> advice) {
+      this(model, report, trials, accuracy, aboveChance, headline, detail, advice, 0, null);
+    }
+  }
 
   /** The model that is scoring. */
   public record Loaded(String file, String method, List<String> classes, int channels) {}

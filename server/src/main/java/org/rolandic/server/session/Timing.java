@@ -3,6 +3,7 @@ package org.rolandic.server.session;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.rolandic.server.session.paradigm.TrialTiming;
 
 /**
  * How long the parts of a calibration last, in seconds.
@@ -16,20 +17,16 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public record Timing(
-    double cross, double cue, double shortestPause, double longestPause, double rest, double eyes) {
+    double cross, double cue, double shortestPause, double longestPause, double rest, double eyes)
+    implements TrialTiming {
   public static final Timing USUAL = new Timing(2, 3.5, 1.5, 3, 30, 0);
 
   public Timing {
-    Ranges.require("The cross", cross, 0, 60, " s");
-    Ranges.require("The cue", cue, 1, 60, " s");
-    Ranges.require("The shortest pause", shortestPause, 0, 60, " s");
-    Ranges.require("The longest pause", longestPause, shortestPause, 60, " s");
-    Ranges.require("The break", rest, 0, 3600, " s");
-    Ranges.require("Each half of the eyes block", eyes, 0, 600, " s");
-  }
-
-  /** One trial's mean length. */
-  double trial() {
-    return cross + cue + (shortestPause + longestPause) / 2;
+    RangeCheck.require("The cross", cross, 0, 60, " s");
+    RangeCheck.require("The cue", cue, 1, 60, " s");
+    RangeCheck.require("The shortest pause", shortestPause, 0, 60, " s");
+    RangeCheck.require("The longest pause", longestPause, shortestPause, 60, " s");
+    RangeCheck.require("The break", rest, 0, 3600, " s");
+    RangeCheck.require("Each half of the eyes block", eyes, 0, 600, " s");
   }
 }

@@ -73,6 +73,7 @@ final class ApiRoutes {
     routes.get("/api/status", request -> answer(request, status()));
     routes.get("/api/streams", request -> answer(request, engine.streamsInSight()));
     routes.get("/api/signal", request -> answer(request, monitor.report()));
+    routes.get("/api/markers", request -> answer(request, session.markersSeen()));
     routes.get("/api/methods", request -> answer(request, Calibration.methods()));
     routes.get("/api/models", request -> answer(request, session.folder().models()));
     routes.post("/api/connect", change(this::connect));

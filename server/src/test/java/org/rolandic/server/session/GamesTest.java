@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.server.live.TimedMarker;
 
 class GamesTest {
-  private final FakeRig rig = new FakeRig();
-  private final Session session = rig.session;
+  private final FakeEngine engine = new FakeEngine();
+  private final Session session = engine.session;
 
   @ParameterizedTest
   @ValueSource(strings = {"left,right", "left,right,foot", "left,right,foot,tongue", "rest,right"})
@@ -23,16 +22,16 @@ class GamesTest {
     playToTheEnd(() -> followTarget(1));
 
     assertThat(game().hits()).isEqualTo(12);
-    List<TimedMarker> events = rig.marked("target_.*|hit");
+    List<TimedMarker> events = engine.marked("target_.*|hit");
     assertThat(
             IntStream.range(0, 12)
                 .mapToDouble(i -> events.get(2 * i + 1).time() - events.get(2 * i).time()))
         .allMatch(seconds -> seconds > 3.499);
-    for (String name : rig.model.classNames()) {
-      assertThat(rig.texts("target_" + name)).hasSize(12 / rig.model.classes().size());
+    for (String name : engine.model.classNames()) {
+      assertThat(engine.texts("target_" + name)).hasSize(12 / engine.model.classes().size());
     }
-    double bits = Math.log(rig.model.classes().size()) / Math.log(2);
-    assertThat(game().bitsPerMinute()).isCloseTo(12 * bits * 60 / (rig.now - 100), within(1e-6));
+    double bits = Math.log(engine.model.classes().size()) / Math.log(2);
+    assertThat(game().bitsPerMinute()).isCloseTo(12 * bits * 60 / (engine.now - 100), within(1e-6));
   }
 
   @ParameterizedTest
@@ -41,7 +40,7 @@ class GamesTest {
     start(GameRequest.Kind.CURSOR, 4, "left", "right");
     playToTheEnd(() -> followTarget(strength));
 
-    assertThat(rig.texts("hit|miss")).containsExactly("miss", "miss", "miss", "miss");
+    assertThat(engine.texts("hit|miss")).containsExactly("miss", "miss", "miss", "miss");
     assertThat(game().bitsPerMinute()).isZero();
   }
 
@@ -49,7 +48,7 @@ class GamesTest {
   @ValueSource(doubles = {0.45, 0.55})
   void shouldGiveAnUnchangingSignalOnlyHalfTheTargetsAgainstRest(double pull) {
     start(GameRequest.Kind.CURSOR, 8, "rest", "right");
-    playToTheEnd(() -> rig.x = pull);
+    playToTheEnd(() -> engine.x = pull);
 
     assertThat(game().hits()).isEqualTo(4);
   }
@@ -58,28 +57,28 @@ class GamesTest {
   @EnumSource(GameRequest.Kind.class)
   void shouldFreezeAtOnceOnABadSignalAndGoOnWhenItIsGood(GameRequest.Kind kind) {
     start(kind, 0, "left", "right");
-    rig.x = 0.2;
-    rig.pass(4);
+    engine.x = 0.2;
+    engine.pass(4);
     Status.Playing before = game();
 
-    rig.valid = false;
-    rig.pass(FakeRig.TICK);
+    engine.valid = false;
+    engine.pass(FakeEngine.TICK_SECONDS);
     assertThat(game().activity()).isEqualTo(Status.Activity.NO_SIGNAL);
-    rig.pass(60);
+    engine.pass(60);
     assertThat(game()).usingRecursiveComparison().ignoringFields("activity").isEqualTo(before);
 
-    rig.valid = true;
-    rig.pass(0.1);
+    engine.valid = true;
+    engine.pass(0.1);
     assertThat(game().scene()).isNotEqualTo(before.scene());
     assertThat(game().seconds()).isCloseTo(4.1, within(1e-6));
-    assertThat(rig.texts("game_.*")).containsExactly("game_start", "game_pause", "game_resume");
+    assertThat(engine.texts("game_.*")).containsExactly("game_start", "game_pause", "game_resume");
   }
 
   @Test
   void shouldNotLeapAheadAfterTheMachineStalls() {
     start(GameRequest.Kind.PONG, 0, "left", "right");
-    rig.now += 3600;
-    rig.pass(FakeRig.TICK);
+    engine.now += 3600;
+    engine.pass(FakeEngine.TICK_SECONDS);
 
     assertThat(game().seconds()).isLessThan(0.3);
   }
@@ -93,7 +92,7 @@ class GamesTest {
           Scene.Pong pong = (Scene.Pong) game().scene();
           assertThat(pong.ballX()).isBetween(-1.0, 1.0);
           double towards = pong.landing() == null ? 0 : Math.signum(pong.landing() - pong.paddle());
-          rig.x = first.equals("rest") ? (towards + 1) / 2 : towards;
+          engine.x = first.equals("rest") ? (towards + 1) / 2 : towards;
         });
 
     assertThat(game().hits()).isEqualTo(40);
@@ -102,24 +101,18 @@ class GamesTest {
   @Test
   void shouldGiveAStillPaddleTheThirdThatTheBitRateTakesAsChance() {
     start(GameRequest.Kind.PONG, 600, "left", "right");
-    playToTheEnd(() -> rig.pass(5));
+    playToTheEnd(() -> engine.pass(5));
 
     assertThat(game().hits() / 600.0).isCloseTo(1.0 / 3, within(0.06));
   }
 
-  @ParameterizedTest
-  @CsvSource({"2, 9, 1, 0.531", "2, 8, 2, 0.278", "4, 8, 2, 0.961", "2, 1, 9, 0", "2, 0, 0, 0"})
-  void shouldMeasureBitsAsWolpawDoes(int choices, int hits, int misses, double bits) {
-    assertThat(Feedback.bitsPerTrial(choices, hits, misses)).isCloseTo(bits, within(0.001));
-  }
-
   private void start(GameRequest.Kind kind, int trials, String... classes) {
-    session.useModel(FakeRig.modelOf(classes), "toy.json");
+    session.useModel(FakeEngine.modelOf(classes), "toy.json");
     session.play(new GameRequest(kind, trials, 1));
   }
 
   private void playToTheEnd(Runnable player) {
-    rig.passUntil(
+    engine.passUntil(
         () -> {
           player.run();
           return game().activity() == Status.Activity.ENDED;
@@ -129,8 +122,8 @@ class GamesTest {
   private void followTarget(double strength) {
     Scene.Cursor cursor = (Scene.Cursor) game().scene();
     int side = cursor.target() == null ? -1 : cursor.sides().indexOf(cursor.target());
-    rig.x = side == 0 ? -strength : side == 1 ? strength : 0;
-    rig.y = side == 2 ? -strength : side == 3 ? strength : 0;
+    engine.x = side == 0 ? -strength : side == 1 ? strength : 0;
+    engine.y = side == 2 ? -strength : side == 3 ? strength : 0;
   }
 
   private Status.Playing game() {

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.SampleFormat;
 import org.rolandic.protocol.stream.StreamInfo;
+import org.rolandic.server.live.TimedMarker;
 import org.rolandic.server.live.Worker;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.Prerequisites;
@@ -168,6 +170,14 @@ class RoutesTest {
 
   @Test
   void shouldTimeCuesByThePersonsWindowWhileItIsOpen() {
+    List<TimedMarker> cues = new CopyOnWriteArrayList<>();
+    lab.engine.onMarker(
+        marker -> {
+          if (marker.text().matches("769|770")) {
+            cues.add(marker);
+          }
+        });
+    lab.connect();
     try (ScriptSocket page = new ScriptSocket(lab)) {
       page.send("{'type': 'watch', 'cues': 'page'}");
       page.send("{'type': 'dance'}");
@@ -175,6 +185,19 @@ class RoutesTest {
       try (ScriptSocket window = new ScriptSocket(lab)) {
         window.send("{'type': 'watch', 'cues': 'window'}");
         page.await("frame", frame -> frame.get("cueView").asText().equals("WINDOW"));
+        lab.post("calibration", "{'timing': {'cross': 0, 'shortestPause': 0, 'longestPause': 0}}");
+        JsonNode cue =
+            page.await("frame", frame -> frame.at("/cue/kind").asText().equals("CUE")).get("cue");
+
+        String drawn = "{'type': 'drawn', 'id': " + cue.get("id") + ", 'time': ";
+        page.send(drawn + lab.engine.now() + "}");
+        page.send("{'type': 'ping', 'sent': 1}");
+        page.await("pong", any -> true);
+        double drawnInWindow = lab.engine.now();
+        window.send(drawn + drawnInWindow + "}");
+
+        Await.until("the cue is marked", () -> !cues.isEmpty());
+        assertThat(cues.get(0).time()).isEqualTo(drawnInWindow);
       }
       page.await("frame", frame -> frame.get("cueView").asText().equals("PAGE"));
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -50,11 +51,11 @@ import picocli.CommandLine.Spec;
 @API(status = INTERNAL)
 public final class CalibrateCommand implements Callable<Integer> {
   private static final Logger LOG = LoggerFactory.getLogger(CalibrateCommand.class);
-  private static final Duration GLANCE = Duration.ofMillis(10);
-  private static final Duration LONGEST_TRAINING = Duration.ofHours(1);
+  private static final Duration POLL_PERIOD = Duration.ofMillis(10);
+  private static final Duration TRAINING_TIMEOUT = Duration.ofHours(1);
 
-  /** A marker stream that has been out of sight for so many seconds has ended. */
-  private static final double GONE = 5;
+  /** A marker stream that has been out of sight for this long has ended. */
+  private static final double MARKER_TIMEOUT_SECONDS = 5;
 
   @Spec private CommandSpec spec;
 
@@ -102,7 +103,7 @@ public final class CalibrateCommand implements Callable<Integer> {
     Stream.of(out, report)
         .filter(Objects::nonNull)
         .forEach(file -> AtomicFile.requireWritable(file, force));
-    try (StopSignal stop = new StopSignal(LONGEST_TRAINING)) {
+    try (StopSignal stop = new StopSignal(TRAINING_TIMEOUT)) {
       // After Ctrl-C the process ends as this block does, so a refusal has to be printed inside it.
       stop.failWith(1);
       int status = 0;
@@ -124,7 +125,7 @@ public final class CalibrateCommand implements Callable<Integer> {
     CompletableFuture<Void> connected =
         engine.connect(new SourceRequest(stream, markers, channels.request()));
     while (!engine.flowing() || engine.recordings().isEmpty()) {
-      if (stop.await(GLANCE)) {
+      if (stop.await(POLL_PERIOD)) {
         return false;
       }
       if (connected.isCompletedExceptionally()) {
@@ -153,14 +154,15 @@ public final class CalibrateCommand implements Callable<Integer> {
     while (session.calibratingNow()) {
       screen.update(session, engine::now);
       heard = engine.hearsMarkers() ? engine.now() : heard;
-      if (stop.await(GLANCE) || (engine.now() - heard > GONE && enough(session))) {
+      if (stop.await(POLL_PERIOD)
+          || (engine.now() - heard > MARKER_TIMEOUT_SECONDS && enough(session))) {
         session.stopCalibration();
       }
     }
     Status.Training training = session.status().training();
     for (; training != null && !training.ended(); training = session.status().training()) {
       screen.update(session, engine::now);
-      LockSupport.parkNanos(GLANCE.toNanos());
+      LockSupport.parkNanos(POLL_PERIOD.toNanos());
     }
     screen.clear();
     Status.Trained result = training == null ? null : training.result();
@@ -186,7 +188,11 @@ public final class CalibrateCommand implements Callable<Integer> {
         .map(Text::printable)
         .forEach(printed::println);
     copy(folder.model(result.model()), out);
-    Path written = folder.report(result.report()).orElseThrow();
+    Path written = Optional.ofNullable(result.report()).flatMap(folder::report).orElse(null);
+    if (written == null) {
+      printed.println("The model is " + out + ".");
+      return;
+    }
     if (report != null) {
       copy(written, report);
     }

@@ -28,10 +28,9 @@ final class HeadlessDemo {
           Plan.USUAL.method());
   private static final GameRequest GAME = new GameRequest(GameRequest.Kind.CURSOR, 10, 0.1);
 
-  /** No part takes so many seconds unless it is stuck. */
-  private static final double PATIENCE = 300;
+  private static final double STEP_TIMEOUT_SECONDS = 300;
 
-  private static final double PATIENCE_TO_CONNECT = 30;
+  private static final double CONNECT_TIMEOUT_SECONDS = 30;
 
   private final Engine engine;
   private final Session session;
@@ -47,7 +46,7 @@ final class HeadlessDemo {
   Optional<Status.Playing> play() {
     if (await(
             "find the simulated amplifier",
-            PATIENCE_TO_CONNECT,
+            CONNECT_TIMEOUT_SECONDS,
             () -> engine.flowing() ? true : null)
         .isEmpty()) {
       return Optional.empty();
@@ -56,7 +55,7 @@ final class HeadlessDemo {
         "Calibrating a simulated person: {} trials, about 20 s.",
         PLAN.trials() * PLAN.classes().size());
     session.calibrate(PLAN);
-    return await("calibrate", PATIENCE, () -> session.status().training())
+    return await("calibrate", STEP_TIMEOUT_SECONDS, () -> session.status().training())
         .flatMap(started -> train())
         .flatMap(trained -> hitTargets());
   }
@@ -66,7 +65,7 @@ final class HeadlessDemo {
     Optional<Status.Training> ended =
         await(
             "train",
-            PATIENCE,
+            STEP_TIMEOUT_SECONDS,
             () ->
                 Optional.ofNullable(session.status().training())
                     .filter(Status.Training::ended)
@@ -83,7 +82,7 @@ final class HeadlessDemo {
     session.play(GAME);
     return await(
         "play",
-        PATIENCE,
+        STEP_TIMEOUT_SECONDS,
         () ->
             Optional.ofNullable(session.status().game())
                 .filter(game -> game.activity() == Status.Activity.ENDED)

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that serves the console. */
 @API(status = INTERNAL)
 public final class ConsoleOptions {
-  private static final int USUAL_PORT = 8080;
+  private static final int DEFAULT_PORT = 8080;
 
   @Option(
       names = "--port",
@@ -34,7 +34,7 @@ public final class ConsoleOptions {
   private @Nullable String token;
 
   public Address bind() {
-    int wanted = port == null ? USUAL_PORT : port;
+    int wanted = port == null ? DEFAULT_PORT : port;
     OptionRanges.require("--port", wanted, 0, 65_535);
     String secret = token != null ? token : System.getenv("ROLANDIC_TOKEN");
     return Address.bind(

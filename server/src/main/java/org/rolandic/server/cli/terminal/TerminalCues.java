@@ -74,7 +74,7 @@ public final class TerminalCues {
   private static String line(Cue cue, Status.Calibrating calibration) {
     String name = String.valueOf(cue.className());
     return switch (cue.kind()) {
-      case NONE -> "Trials so far: " + counts(calibration) + strangers(calibration);
+      case NONE -> "Trials so far: " + counts(calibration) + otherMarkers(calibration);
       case READY -> "Get ready.";
       case EYES_OPEN -> "Keep your eyes open, and relax.";
       case EYES_CLOSED -> "Close your eyes until you are told to open them.";
@@ -87,7 +87,7 @@ public final class TerminalCues {
     };
   }
 
-  private static String strangers(Status.Calibrating calibration) {
+  private static String otherMarkers(Status.Calibrating calibration) {
     boolean noCue = calibration.trials().values().stream().allMatch(count -> count == 0);
     return noCue && !calibration.otherMarkers().isEmpty()
         ? "; not cues: " + Text.printable(Text.list(calibration.otherMarkers()))

@@ -1,0 +1,2 @@
+/** The feedback games. They have no clock and no display. */
+package org.rolandic.server.session.game;

@@ -1,0 +1,2 @@
+/** How the demo's simulated person follows the cues and plays the games. */
+package org.rolandic.server.session.player;
