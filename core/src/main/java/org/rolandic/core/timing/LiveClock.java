@@ -58,6 +58,11 @@ public final class LiveClock {
    * samples were lost before it.
    */
   public boolean observe(double stamp, int count, double arrival) {
+    return observe(stamp, count, arrival, MIN_LOSS_SECONDS);
+  }
+
+  /** The same, for a source whose stamps may jump by {@code toleranceSeconds} with nothing lost. */
+  public boolean observe(double stamp, int count, double arrival, double toleranceSeconds) {
     if (!Double.isFinite(stamp)) {
       return false;
     }
@@ -78,7 +83,7 @@ public final class LiveClock {
       // The quickest chunk is nearest the truth; slower ones may pull only as fast as clocks drift.
       shift += Math.min(age, MAX_DRIFT * elapsed);
     }
-    boolean lost = started && !stepped && jump > MIN_LOSS_SECONDS;
+    boolean lost = started && !stepped && jump > toleranceSeconds;
     total = offset + shift;
     started = true;
     lastStamp = stamp;
@@ -100,6 +105,16 @@ public final class LiveClock {
     return measured;
   }
 
+  /** That estimate, or 0. For the feeding thread. */
+  public double measuredOffset() {
+    return offset;
+  }
+
+  /** Whether a stamp that is so many seconds old on arrival is on another time base. */
+  public static boolean isOtherClock(double ageSeconds) {
+    return !(Math.abs(ageSeconds) <= OTHER_CLOCK_SECONDS);
+  }
+
   public double local(double stamp) {
     return stamp + offset();
   }
@@ -109,23 +124,21 @@ public final class LiveClock {
     return total;
   }
 
-  /**
-   * The same for a marker from another stream, which has just arrived. One on a foreign time base
-   * may share it with this source, which places it more exactly than its arrival can.
-   */
+  /** The same for a marker from another stream, which has just arrived. */
   public double offsetOfMarker(double stamp, double clockOffset, double arrival) {
-    double age = arrival - (stamp + clockOffset);
-    if (Math.abs(age) <= OTHER_CLOCK_SECONDS) {
+    if (!isOtherClock(arrival - (stamp + clockOffset))) {
       return clockOffset;
     }
-    return Math.abs(arrival - local(stamp)) <= OTHER_CLOCK_SECONDS
-            || sharesTheSourcesFuture(stamp, arrival)
-        ? offset()
-        : clockOffset + age;
+    return sharesTimeBase(stamp, arrival) ? offset() : arrival - stamp;
   }
 
-  /** A recording that is replayed at raised speed runs ahead of the clock, markers and all. */
-  private boolean sharesTheSourcesFuture(double stamp, double arrival) {
-    return local(stamp) > arrival && Math.abs(stamp - lastStamp) <= OTHER_CLOCK_SECONDS;
+  /**
+   * Whether another stream's fresh stamp is on this source's time base, which then places it more
+   * exactly than its arrival can.
+   */
+  public boolean sharesTimeBase(double stamp, double arrival) {
+    // A recording that is replayed at raised speed runs ahead of the clock, markers and all.
+    return !isOtherClock(arrival - local(stamp))
+        || (local(stamp) > arrival && !isOtherClock(stamp - lastStamp));
   }
 }

@@ -17,7 +17,7 @@ final class LslInlet implements Inlet {
   private static final double CONNECT_SECONDS = 2;
 
   /** liblsl sets aside a slot for every sample that may wait, which at 16 kHz is real memory. */
-  private static final int MOST_WAITING_SAMPLES = 500_000;
+  private static final int MAX_BUFFERED_SAMPLES = 500_000;
 
   private final long handle;
   private final StreamInfo info;
@@ -34,8 +34,8 @@ final class LslInlet implements Inlet {
     this.info = info;
   }
 
-  static Optional<Inlet> open(StreamInfo resolved, ResolvedStreams sightings) {
-    long handle = sightings.createInlet(resolved.uid(), bufferSeconds(resolved));
+  static Optional<Inlet> open(StreamInfo resolved, ResolvedStreams sightings, boolean recover) {
+    long handle = sightings.createInlet(resolved.uid(), bufferSeconds(resolved), recover);
     if (handle == 0) {
       return Optional.empty();
     }
@@ -59,7 +59,7 @@ final class LslInlet implements Inlet {
   }
 
   static int bufferSeconds(StreamInfo stream) {
-    return (int) Math.max(2, Math.min(360, MOST_WAITING_SAMPLES / stream.rate()));
+    return (int) Math.max(2, Math.min(360, MAX_BUFFERED_SAMPLES / stream.rate()));
   }
 
   @Override

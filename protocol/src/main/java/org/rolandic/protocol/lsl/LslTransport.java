@@ -2,6 +2,9 @@ package org.rolandic.protocol.lsl;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +81,27 @@ public final class LslTransport implements Transport {
 
   @Override
   public Optional<Inlet> open(StreamInfo stream) {
-    return LslInlet.open(stream, sightings);
+    // liblsl's recovery goes by the source id, which many drivers change or share.
+    return LslInlet.open(stream, sightings, false);
+  }
+
+  @Override
+  public Optional<Inlet> openForMarkers(StreamInfo stream) {
+    // Without recovery, liblsl reports a closed outlet before the samples that it has queued.
+    return LslInlet.open(stream, sightings, true);
+  }
+
+  /** Java's own way would ask a name server, which can take seconds. */
+  @Override
+  public String host() {
+    if (Platform.isWindows()) {
+      return String.valueOf(System.getenv("COMPUTERNAME"));
+    }
+    byte[] name = new byte[256];
+    NativeLibrary.getProcess()
+        .getFunction("gethostname")
+        .invokeInt(new Object[] {name, name.length - 1L});
+    return Native.toString(name);
   }
 
   @Override

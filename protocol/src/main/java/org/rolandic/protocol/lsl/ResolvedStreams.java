@@ -22,10 +22,12 @@ final class ResolvedStreams {
   }
 
   /** The handle of a new inlet that has not yet connected; 0 if there can be none. */
-  synchronized long createInlet(String uid, int bufferSeconds) {
+  synchronized long createInlet(String uid, int bufferSeconds, boolean recover) {
     Long description = byUid.get(uid);
-    // Recovery is off, as it needs a source id that many drivers change or share.
-    return description == null ? 0 : LibLsl.lsl_create_inlet(description, bufferSeconds, 0, 0);
+
+    return description == null
+        ? 0
+        : LibLsl.lsl_create_inlet(description, bufferSeconds, 0, recover ? 1 : 0);
   }
 
   private void forget(String uid) {

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 
 /**
@@ -30,6 +31,9 @@ public record StreamInfo(
   /** The type of the control signal's stream. */
   public static final String CONTROL_TYPE = "MentalState";
 
+  /** Where a description says whether its stamps have holes, which readers must not smooth over. */
+  public static final String CAN_DROP_SAMPLES = "desc/synchronization/can_drop_samples";
+
   public StreamInfo {
     channels = List.copyOf(channels);
   }
@@ -50,8 +54,13 @@ public record StreamInfo(
 
   /** Describes a stream of text markers that is about to be published. */
   public static StreamInfo markers(String name) {
+    return markers(name, name);
+  }
+
+  /** The same, with a source id other than its name. */
+  public static StreamInfo markers(String name, String sourceId) {
     return describe(
-        name, "Markers", 0, SampleFormat.STRING, List.of(new Channel("marker", "", "")), name);
+        name, "Markers", 0, SampleFormat.STRING, List.of(new Channel("marker", "", "")), sourceId);
   }
 
   /**
@@ -68,9 +77,26 @@ public record StreamInfo(
     return StreamXml.parse(StreamXml.relabel(xml, labels));
   }
 
+  /** The same stream with another rate, in the description too. */
+  public StreamInfo withRate(double hz) {
+    return with("nominal_srate", Text.number(hz, 16));
+  }
+
+  /**
+   * The same stream with this text at a path of its description, such as {@code desc/manufacturer}.
+   */
+  public StreamInfo with(String path, String text) {
+    return StreamXml.parse(StreamXml.set(xml, path, text));
+  }
+
+  /** The text at a path of its description; empty if there is none. */
+  public String text(String path) {
+    return StreamXml.get(xml, path);
+  }
+
   /** Whether it could be EEG. Its type says too little: drivers use Data, signal and others. */
   public boolean isSignal() {
-    return rate > 0
+    return (rate > 0 || type.equalsIgnoreCase("EEG"))
         && format != SampleFormat.STRING
         && !type.equalsIgnoreCase(CONTROL_TYPE)
         && !type.equalsIgnoreCase("Markers");

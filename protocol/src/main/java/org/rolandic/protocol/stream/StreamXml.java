@@ -125,7 +125,9 @@ final class StreamXml {
 
   static String relabel(String xml, List<String> labels) {
     Document document = document(xml);
-    Element list = ensure(ensure(document.getDocumentElement(), "desc"), "channels");
+    Element desc = ensure(document.getDocumentElement(), "desc");
+    Element list =
+        channelLists(desc).stream().findFirst().orElseGet(() -> append(desc, "channels"));
     List<Element> entries = children(list, "channel");
     for (int c = 0; c < labels.size(); c++) {
       put(c < entries.size() ? entries.get(c) : append(list, "channel"), "label", labels.get(c));
@@ -133,11 +135,35 @@ final class StreamXml {
     return serialise(document);
   }
 
+  static String set(String xml, String path, String text) {
+    Document document = document(xml);
+    Element element = document.getDocumentElement();
+    for (String name : path.split("/", -1)) {
+      element = ensure(element, name);
+    }
+    element.setTextContent(FORBIDDEN.matcher(text).replaceAll(""));
+    return serialise(document);
+  }
+
+  static String get(String xml, String path) {
+    Element element = document(xml).getDocumentElement();
+    for (String name : path.split("/", -1)) {
+      element = ensure(element, name);
+    }
+    return element.getTextContent().strip();
+  }
+
   private static List<Element> channelElements(Element info) {
     return children(info, "desc").stream()
-        .flatMap(desc -> children(desc, "channels").stream())
+        .flatMap(desc -> channelLists(desc).stream())
         .flatMap(list -> children(list, "channel").stream())
         .toList();
+  }
+
+  /** LSL's old C++ examples put the channels directly under {@code desc}. */
+  private static List<Element> channelLists(Element desc) {
+    List<Element> lists = children(desc, "channels");
+    return lists.isEmpty() && !children(desc, "channel").isEmpty() ? List.of(desc) : lists;
   }
 
   private static Channel channel(Element entry, int index) {

@@ -21,6 +21,20 @@ public interface Transport {
   /** Subscribes to a resolved stream; empty if it no longer answers. */
   Optional<Inlet> open(StreamInfo stream);
 
+  /**
+   * Subscribes so that samples which have arrived can still be pulled after the outlet has closed.
+   * Such an inlet may never count as broken, and may move on by itself to another outlet of the
+   * same name and source id.
+   */
+  default Optional<Inlet> openForMarkers(StreamInfo stream) {
+    return open(stream);
+  }
+
+  /** This machine's name, as its outlets give it. */
+  default String host() {
+    return "localhost";
+  }
+
   /** Starts to publish a stream. */
   Outlet publish(StreamInfo stream);
 }

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class XdfWriter {
 
   private final List<Track> tracks = new ArrayList<>();
   private ByteBuffer pending = allocate(1 << 16);
+  private long flushedBytes;
 
   /** Starts a file that was begun at {@code datetime}, in ISO 8601. */
   public XdfWriter(String datetime) {
@@ -49,7 +51,7 @@ public final class XdfWriter {
   public Track add(StreamInfo stream) {
     Track track = new Track(tracks.size() + 1, stream);
     tracks.add(track);
-    track.xml(STREAM_HEADER, stream.xml());
+    track.header(stream);
     return track;
   }
 
@@ -68,7 +70,7 @@ public final class XdfWriter {
     pending.flip();
     try {
       while (pending.hasRemaining()) {
-        out.write(pending);
+        flushedBytes += out.write(pending);
       }
     } finally {
       pending.compact();
@@ -98,6 +100,9 @@ public final class XdfWriter {
     private final int id;
     private final SampleFormat format;
     private final int width;
+    private final StringBuilder offsetsXml = new StringBuilder();
+    private long headerStart;
+    private int headerBytes;
     private long written;
     private double first;
     private double last;
@@ -149,6 +154,31 @@ public final class XdfWriter {
           .putInt(id)
           .putDouble(localTime - offset)
           .putDouble(offset);
+      offsetsXml
+          .append("<offset><time>")
+          .append(localTime - offset)
+          .append("</time><value>")
+          .append(offset)
+          .append("</value></offset>");
+    }
+
+    /** Overwrites the stream's header, which must have been flushed, with one that is no longer. */
+    public void replaceHeader(StreamInfo stream, FileChannel file) throws IOException {
+      byte[] xml = utf8(stream.xml());
+      if (xml.length > headerBytes || headerStart + headerBytes > flushedBytes) {
+        throw new IllegalStateException("The header cannot be replaced in place");
+      }
+      ByteBuffer padded =
+          allocate(headerBytes).put(xml).put(utf8(" ".repeat(headerBytes - xml.length))).flip();
+      while (padded.hasRemaining()) {
+        file.write(padded, headerStart + padded.position());
+      }
+    }
+
+    private void header(StreamInfo stream) {
+      xml(STREAM_HEADER, stream.xml());
+      headerBytes = utf8(stream.xml()).length;
+      headerStart = flushedBytes + pending.position() - headerBytes;
     }
 
     private static double number(String text) {
@@ -192,6 +222,7 @@ public final class XdfWriter {
       };
     }
 
+    /** EEGLAB merges streams only if their footers repeat the clock offsets. */
     private void footer() {
       xml(
           STREAM_FOOTER,
@@ -202,7 +233,9 @@ public final class XdfWriter {
               + last
               + "</last_timestamp><sample_count>"
               + written
-              + "</sample_count></info>");
+              + "</sample_count><clock_offsets>"
+              + offsetsXml
+              + "</clock_offsets></info>");
     }
 
     private void xml(short tag, String xml) {

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +76,26 @@ class LslTransportTest {
       outlet.push(new double[] {769}, new double[] {12.5}, 1);
 
       assertThat(inlet.pullText(30)).contains(new Inlet.TextSample(List.of("769"), 12.5));
+    }
+  }
+
+  @Test
+  void shouldKeepTheMarkersThatArrivedBeforeTheirOutletClosed() {
+    Outlet outlet = lsl.publish(StreamInfo.markers(name));
+    StreamInfo seen = resolved();
+    try (Inlet markers = lsl.openForMarkers(seen).orElseThrow()) {
+      IntStream.range(0, 50).forEach(i -> outlet.push("m" + i, i + 1));
+      outlet.close();
+
+      assertThat(Stream.generate(() -> markers.pullText(5)).limit(50))
+          .allMatch(Optional::isPresent);
+    }
+  }
+
+  @Test
+  void shouldKnowTheHostNameThatItsOutletsGive() {
+    try (Outlet outlet = lsl.publish(StreamInfo.markers(name))) {
+      assertThat(lsl.host()).isEqualToIgnoringCase(outlet.info().host());
     }
   }
 

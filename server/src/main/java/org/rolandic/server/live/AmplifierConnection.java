@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.stream.Inlet;
+import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
-import org.rolandic.server.live.acquisition.BacklogDetector;
-import org.rolandic.server.live.acquisition.RateMeter;
+import org.rolandic.server.live.acquisition.MeasuredRateInlet;
 import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.server.live.acquisition.StreamFinder;
 import org.rolandic.server.live.acquisition.TriggerReader;
@@ -28,18 +27,33 @@ import org.rolandic.server.live.recording.XdfRecorder;
 final class AmplifierConnection implements AutoCloseable {
   private static final Duration POLL_PERIOD = Duration.ofMillis(100);
 
-  /** A stream that is in sight but silent for so many seconds gets a fresh inlet. */
+  /** A stream that is in sight but silent for this long gets a fresh inlet. */
   private static final double REOPEN_AFTER_SECONDS = 10;
 
-  /** A source with its recording. */
+  /** How often it looks at the other streams while samples flow. */
+  private static final double SURVEY_PERIOD_SECONDS = 5;
+
+  /** What a connection tells its engine, on its own threads. */
+  interface Listener {
+    /** A code in a trigger channel, at a local time. */
+    void triggered(String code, double time);
+
+    void looked(List<StreamInfo> inSight);
+
+    /** The stream was found again, and has a new inlet. */
+    void reconnected();
+  }
+
+  /** A source, with what reads it. */
   private record Acquisition(
-      SignalSource source, XdfRecorder recorder, RateMeter meter, TriggerReader triggers) {}
+      SignalSource source, XdfRecorder recorder, SourceMonitor monitor, TriggerReader triggers) {}
 
   private final Transport transport;
   private final ScoringThread scoring;
   private final Function<SignalSource, XdfRecorder> recorders;
-  private final ObjDoubleConsumer<String> triggerListener;
+  private final Listener listener;
   private final StreamFinder finder;
+  private final boolean named;
   private final List<Path> finished = new ArrayList<>();
   private final CompletableFuture<Void> established = new CompletableFuture<>();
   private final Worker finding;
@@ -47,20 +61,26 @@ final class AmplifierConnection implements AutoCloseable {
   private volatile ChannelRequest channels;
   private volatile @Nullable Acquisition acquisition;
   private volatile @Nullable String refusal;
+  private volatile boolean closing;
   private double opened;
+  private double lastLook;
 
   AmplifierConnection(
       Transport transport,
       SourceRequest request,
       ScoringThread scoring,
       Function<SignalSource, XdfRecorder> recorders,
-      ObjDoubleConsumer<String> triggerListener) {
-    this.triggerListener = triggerListener;
+      Listener listener) {
     this.transport = transport;
     this.scoring = scoring;
     this.recorders = recorders;
+    this.listener = listener;
     channels = request.channels();
-    finder = new StreamFinder(transport, request.stream(), true);
+    named = request.stream() != null;
+    if (request.stream() != null) {
+      scoring.serve(request.stream(), true);
+    }
+    finder = new StreamFinder(transport, request.stream());
     finding = Worker.start("finder", POLL_PERIOD, this::watch);
     recording = Worker.start("recorder", POLL_PERIOD, scoring.idleWindow().before(this::record));
   }
@@ -95,6 +115,10 @@ final class AmplifierConnection implements AutoCloseable {
     return Optional.ofNullable(acquisition).map(Acquisition::recorder);
   }
 
+  Optional<SourceMonitor> monitor() {
+    return Optional.ofNullable(acquisition).map(Acquisition::monitor);
+  }
+
   /** Its recordings, oldest first, with all that has come so far written out. */
   synchronized List<Path> recordings() {
     recorder().ifPresent(XdfRecorder::flush);
@@ -102,46 +126,56 @@ final class AmplifierConnection implements AutoCloseable {
         .toList();
   }
 
-  boolean flowing() {
-    return silence() <= BacklogDetector.STALL_SECONDS;
+  /** {@code WAITING}, {@code CONNECTED} or {@code LOST}. */
+  EngineStatus.Link link() {
+    double silence = silence();
+    if (Double.isNaN(silence)) {
+      return EngineStatus.Link.WAITING;
+    }
+    return silence <= source().map(SignalSource::stallSeconds).orElse(0.0)
+        ? EngineStatus.Link.CONNECTED
+        : EngineStatus.Link.LOST;
   }
 
-  /** Why no samples flow after that {@link #silence}, if they do not. */
-  Optional<String> problem(double silence) {
-    if (silence <= BacklogDetector.STALL_SECONDS) {
+  /** How long no sample has come, in seconds; NaN before the first. */
+  double silence() {
+    return source().map(s -> s.silence(transport.now())).orElse(Double.NaN);
+  }
+
+  /** Why no samples flow in that state of the {@link #link}, if they do not. */
+  Optional<String> problem(EngineStatus.Link link) {
+    if (link == EngineStatus.Link.CONNECTED) {
       return Optional.empty();
     }
     String name = source().map(s -> "'" + s.info().name() + "'").orElse("the stream");
-    if (refusal != null) {
-      return Optional.ofNullable(refusal);
-    }
-    if (Double.isNaN(silence)) {
-      return finder
-          .problem()
-          .or(() -> Optional.of("Connected to " + name + "; waiting for samples."));
-    }
-    String obstacle = finder.obstacle().map(text -> " " + text).orElse("");
-    return Optional.of(
-        "The signal from " + name + " is lost. The output is neutral until it returns." + obstacle);
-  }
-
-  Optional<String> rateWarning() {
-    return Optional.ofNullable(acquisition).flatMap(t -> t.meter().warning(t.source().rate()));
+    return Optional.ofNullable(refusal)
+        .or(
+            () ->
+                link == EngineStatus.Link.WAITING
+                    ? finder
+                        .problem()
+                        .or(() -> Optional.of("Connected to " + name + "; waiting for samples."))
+                    : Optional.of(
+                        "The signal from "
+                            + name
+                            + " is lost. The output is neutral until it returns."
+                            + finder.obstacle().map(text -> " " + text).orElse("")));
   }
 
   Optional<EngineStatus.StreamHealth> health() {
     return Optional.ofNullable(acquisition)
         .map(
-            t ->
+            a ->
                 new EngineStatus.StreamHealth(
-                    StreamSummary.of(finder.current().map(Inlet::info).orElse(t.source().info())),
-                    t.meter().rate(),
-                    t.source().ring().written(),
-                    t.source().interruptions()));
+                    StreamSummary.of(finder.current().map(Inlet::info).orElse(a.source().info())),
+                    a.monitor().measuredRate(),
+                    a.source().ring().written(),
+                    a.source().interruptions()));
   }
 
   @Override
   public void close() {
+    closing = true;
     finding.close();
     scoring.detach();
     recording.close();
@@ -150,9 +184,8 @@ final class AmplifierConnection implements AutoCloseable {
     established.cancel(false);
   }
 
-  /** How long no sample has come, in seconds; NaN before the first. */
-  double silence() {
-    return source().map(s -> s.silence(transport.now())).orElse(Double.NaN);
+  private boolean flowing() {
+    return link() == EngineStatus.Link.CONNECTED;
   }
 
   private void watch() {
@@ -163,52 +196,84 @@ final class AmplifierConnection implements AutoCloseable {
                     .current()
                     .ifPresent(
                         in -> in.clockOffset().ifPresent(offset -> scoring.measured(s, offset))));
+    boolean wasFlowing = flowing();
+    if (wasFlowing && transport.now() - lastLook < SURVEY_PERIOD_SECONDS) {
+      return;
+    }
+    List<StreamInfo> inSight = transport.resolve(StreamFinder.LOOK_SECONDS);
+    lastLook = transport.now();
+    listener.looked(inSight);
     if (!flowing()) {
-      finder
-          .look(
-              () ->
-                  silence() > REOPEN_AFTER_SECONDS
-                      && transport.now() - opened > REOPEN_AFTER_SECONDS)
-          .ifPresent(this::adopt);
+      boolean dead = silence() > REOPEN_AFTER_SECONDS && lastLook - opened > REOPEN_AFTER_SECONDS;
+      finder.choose(inSight, dead).ifPresent(this::adopt);
+    } else if (wasFlowing) {
+      finder.sawWhileFlowing(inSight);
     }
   }
 
-  private synchronized void adopt(Inlet inlet) {
+  private void adopt(Inlet found) {
+    try {
+      refusal =
+          found.info().rate() > 0
+              ? refusal
+              : "The stream '"
+                  + found.info().name()
+                  + "' declares no sample rate, which is being measured.";
+      start(
+          found.info().rate() > 0
+              ? found
+              : MeasuredRateInlet.of(
+                  found, source().map(SignalSource::rate).orElse(0.0), () -> closing));
+    } catch (BadInputException e) {
+      found.close();
+      refusal = e.getMessage();
+      established.completeExceptionally(e);
+    } catch (MeasuredRateInlet.TooFewSamplesException e) {
+      found.close();
+      refusal = e.getMessage();
+    }
+  }
+
+  private synchronized void start(Inlet inlet) {
     if (flowing()) {
       // The old inlet woke while the new one was opening, and holds samples that this one lacks.
       inlet.close();
       return;
     }
-    try {
-      SignalSource present = source().filter(s -> s.continuedBy(inlet.info())).orElse(null);
-      if (present != null) {
-        scoring.attach(inlet, present);
-      } else {
-        begin(inlet, new SignalSource(inlet.info(), channels));
-      }
-    } catch (BadInputException e) {
-      inlet.close();
-      refusal = e.getMessage();
-      established.completeExceptionally(e);
-      return;
+    if (!named && acquisition == null) {
+      scoring.serve(inlet.info().name(), false);
+    }
+    SignalSource present = source().filter(s -> s.continuedBy(inlet.info())).orElse(null);
+    if (present != null) {
+      scoring.attach(inlet, present);
+      monitor().ifPresent(SourceMonitor::restart);
+    } else {
+      begin(inlet, new SignalSource(inlet.info(), channels));
     }
     refusal = null;
     opened = transport.now();
-    finder.adopt(inlet).ifPresent(Inlet::close);
+    finder
+        .adopt(inlet)
+        .ifPresent(
+            old -> {
+              old.close();
+              listener.reconnected();
+            });
     scoring
         .modelMismatch()
         .ifPresentOrElse(
-            modelMismatch ->
-                established.completeExceptionally(new BadInputException(modelMismatch)),
+            mismatch -> established.completeExceptionally(new BadInputException(mismatch)),
             () -> established.complete(null));
   }
 
   private void begin(Inlet inlet, SignalSource source) {
     Acquisition old = acquisition;
-    XdfRecorder recorder = recorders.apply(source);
     Acquisition next =
         new Acquisition(
-            source, recorder, new RateMeter(), new TriggerReader(source, triggerListener));
+            source,
+            recorders.apply(source),
+            new SourceMonitor(source),
+            new TriggerReader(source, listener::triggered));
     scoring.attach(inlet, source);
     acquisition = next;
     if (old != null) {
@@ -222,7 +287,7 @@ final class AmplifierConnection implements AutoCloseable {
     if (present != null) {
       present.triggers().poll();
       present.recorder().flush();
-      present.meter().update(present.source().ring().written(), transport.now(), !(silence() > 2));
+      present.monitor().update(transport.now());
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.core.decoder.DecoderOptions;
 
 /**
@@ -13,11 +14,21 @@ import org.rolandic.core.decoder.DecoderOptions;
  * @param name of the control stream; the markers go on {@code name-markers}
  * @param folder where recordings go
  * @param udp the URLs of further outputs
+ * @param amplifier the stream that the server is started for, if the user named one
  */
 @API(status = INTERNAL)
-public record EngineOptions(String name, Path folder, DecoderOptions decoding, List<String> udp) {
+public record EngineOptions(
+    String name,
+    Path folder,
+    DecoderOptions decoding,
+    List<String> udp,
+    @Nullable String amplifier) {
   public EngineOptions {
     udp = List.copyOf(udp);
+  }
+
+  public EngineOptions(String name, Path folder, DecoderOptions decoding, List<String> udp) {
+    this(name, folder, decoding, udp, null);
   }
 
   /** The name of the stream that carries cues and game events. */

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
@@ -12,7 +14,6 @@ import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.model.Model;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
-import org.rolandic.protocol.udp.UdpOutput;
 import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.server.live.output.ControlPublisher;
 import org.rolandic.server.live.output.ControlShaper;
@@ -23,12 +24,12 @@ import org.rolandic.server.live.scoring.WarmUp;
 
 /**
  * Owns the scoring thread, and keeps its source, decoder and outputs fitted to each other. All that
- * is slow to make is made on the caller's thread. Any thread may call it.
+ * is slow to make is made on the caller's thread. Any thread may call it, also once it is closed.
  */
 final class ScoringThread implements AutoCloseable {
   private final Transport transport;
-  private final EngineOptions options;
-  private final List<UdpOutput> udp;
+  private final DecoderOptions decoding;
+  private final OutputManager outputManager;
   private final LatencyMeter latency = new LatencyMeter();
   private final IdleWindow idleWindow = new IdleWindow(() -> System.nanoTime() / 1e9);
   private final ScoringLoop loop;
@@ -38,48 +39,60 @@ final class ScoringThread implements AutoCloseable {
   private volatile @Nullable Decoder decoder;
   private volatile @Nullable String modelMismatch;
   private volatile boolean adapt;
+  private volatile boolean closed;
   private @Nullable SignalSource source;
 
-  ScoringThread(Transport transport, EngineOptions options) {
+  ScoringThread(Transport transport, DecoderOptions decoding, OutputManager outputManager) {
     this.transport = transport;
-    this.options = options;
-    udp = options.udp().stream().map(UdpOutput::open).toList();
-    adapt = options.decoding().adapt();
-    loop = new ScoringLoop(transport, options.decoding(), latency, idleWindow);
+    this.decoding = decoding;
+    this.outputManager = outputManager;
+    adapt = decoding.adapt();
+    loop = new ScoringLoop(transport, decoding, latency, idleWindow);
     worker = Worker.start("scoring", Duration.ZERO, loop::step);
   }
 
   /** Switches to a model; one that does not fit the source is refused, and the old one goes on. */
   synchronized void use(Model next) {
+    if (closed) {
+      throw new BadInputException("The server has stopped.");
+    }
     Decoder fitted = source == null ? null : decoderFor(next, source);
     WarmUp.inBackground(next, idleWindow);
-    ControlPublisher old = outputs;
-    boolean keep = old != null && old.suit(next, options.decoding());
-    ControlPublisher opened =
-        keep ? old : new ControlPublisher(transport, options.name(), options.decoding(), next, udp);
-    call(() -> loop.use(fitted, opened));
-    model = next;
-    outputs = opened;
-    decoder = fitted;
+    install(next, fitted, () -> {});
     modelMismatch = null;
-    if (old != null && !keep) {
-      old.close();
+  }
+
+  /** See {@link OutputManager#serve}. It takes effect with the next source or model. */
+  synchronized void serve(String amplifier, boolean named) {
+    outputManager.serve(amplifier, named);
+  }
+
+  /** Opens outputs that have waited for the amplifier to be known, once they may. */
+  void openWaitingOutputs() {
+    if (model != null && outputs == null) {
+      synchronized (this) {
+        if (outputs == null && !closed) {
+          install(model, decoder, () -> {});
+        }
+      }
     }
   }
 
   /** Reads from another inlet. The old one is no longer pulled once this returns. */
   synchronized void attach(Inlet inlet, SignalSource next) {
-    boolean same = next.equals(source);
-    Decoder fitted = same ? decoder : tryToFit(next);
-    call(
-        () -> {
-          loop.attach(inlet, next);
-          if (!same) {
-            loop.use(fitted, outputs);
-          }
-        });
+    if (next.equals(source)) {
+      call(() -> loop.attach(inlet, next));
+      return;
+    }
     source = next;
-    decoder = fitted;
+    Decoder fitted = null;
+    modelMismatch = null;
+    try {
+      fitted = model == null ? null : decoderFor(model, next);
+    } catch (BadInputException e) {
+      modelMismatch = e.getMessage();
+    }
+    install(model, fitted, () -> loop.attach(inlet, next));
   }
 
   synchronized void detach() {
@@ -91,19 +104,20 @@ final class ScoringThread implements AutoCloseable {
 
   synchronized void adapt(boolean on) {
     adapt = on;
-    call(() -> decoder().ifPresent(d -> d.adapt(on)));
+    withDecoder(d -> d.adapt(on));
   }
 
-  synchronized void resetAdaptation() {
-    call(() -> decoder().ifPresent(Decoder::resetAdaptation));
+  /** Runs an action on the scoring thread, if there is a decoder, and waits for it. */
+  synchronized void withDecoder(Consumer<Decoder> action) {
+    call(() -> decoder().ifPresent(action));
   }
 
   void mark(TimedMarker marker) {
-    loop.post(() -> loop.mark(marker.text(), marker.time()));
+    post(() -> loop.mark(marker.text(), marker.time()));
   }
 
   void measured(SignalSource of, double clockOffset) {
-    loop.post(() -> of.clock().measured(clockOffset));
+    post(() -> of.clock().measured(clockOffset));
   }
 
   void shape(Shaping next) {
@@ -138,8 +152,12 @@ final class ScoringThread implements AutoCloseable {
     return Optional.ofNullable(modelMismatch);
   }
 
+  Optional<ScoringLoop.Failure> failure() {
+    return loop.failure();
+  }
+
   List<String> outputProblems() {
-    return udp.stream().flatMap(output -> output.problem().stream()).toList();
+    return outputManager.problems();
   }
 
   IdleWindow idleWindow() {
@@ -158,28 +176,58 @@ final class ScoringThread implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    closed = true;
     worker.close();
     outputs().ifPresent(ControlPublisher::close);
-    udp.forEach(UdpOutput::close);
+    outputManager.close();
   }
 
-  private @Nullable Decoder tryToFit(SignalSource to) {
-    modelMismatch = null;
-    try {
-      return model().map(m -> decoderFor(m, to)).orElse(null);
-    } catch (BadInputException e) {
-      modelMismatch = e.getMessage();
-      return null;
+  /** Has the loop run {@code first}, and take up the decoder and outputs for it, in one turn. */
+  private void install(@Nullable Model next, @Nullable Decoder fitted, Runnable first) {
+    ControlPublisher old = outputs;
+    ControlPublisher opened =
+        next == null ? old : outputManager.publisherFor(next, decisionRate(next), old);
+    call(
+        () -> {
+          first.run();
+          loop.use(fitted, opened);
+        });
+    model = next;
+    outputs = opened;
+    decoder = fitted;
+    if (old != null && !old.equals(opened)) {
+      old.close();
     }
+  }
+
+  private double decisionRate(Model of) {
+    double rate = source == null ? of.rate() : source.rate();
+    return rate / decoding.step(rate);
   }
 
   private Decoder decoderFor(Model of, SignalSource to) {
     return new Decoder(
-        of, to.rate(), to.channels(), new DecoderOptions(options.decoding().decisionRate(), adapt));
+        of, to.rate(), to.channels(), new DecoderOptions(decoding.decisionRate(), adapt));
   }
 
-  /** Runs a command on the scoring thread, and waits for it. */
-  private void call(Runnable command) {
-    CompletableFuture.runAsync(command, loop::post).join();
+  private void post(Runnable task) {
+    if (!closed) {
+      loop.post(task);
+    }
+  }
+
+  /**
+   * Runs a task on the scoring thread, and waits for it. The caller holds the lock, so the thread
+   * is not closed meanwhile.
+   */
+  private void call(Runnable task) {
+    if (closed) {
+      return;
+    }
+    try {
+      CompletableFuture.runAsync(task, loop::post).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 }

@@ -50,7 +50,7 @@ public final class Worker implements AutoCloseable {
       long pause = pauseNanos;
       try {
         step.run();
-      } catch (RuntimeException | OutOfMemoryError e) {
+      } catch (Throwable e) {
         if (!e.toString().equals(lastFailure)) {
           lastFailure = e.toString();
           LOG.error("{} failed, and goes on: {}", thread.getName(), lastFailure, e);

@@ -73,12 +73,13 @@ class EngineTest {
       socket.setSoTimeout(30_000);
       start(Rolandic.lsl(), "bci2000://127.0.0.1:" + socket.getLocalPort());
       rig.play(RIGHT);
-      assertThat(last().x()).isPositive();
+      assertThat(rig.lastControl().x()).isPositive();
 
       rig.unplug();
       rig.pass(0.4);
 
-      assertThat(last()).matches(c -> !c.valid() && c.x() == 0 && c.probabilities()[0] == 0.5);
+      assertThat(rig.lastControl())
+          .matches(c -> !c.valid() && c.x() == 0 && c.probabilities()[0] == 0.5);
       DatagramPacket packet = new DatagramPacket(new byte[64], 64);
       for (int i = 0; i < 2 * 50 + 1; i++) {
         socket.receive(packet);
@@ -93,7 +94,7 @@ class EngineTest {
     rig.plugInToy(sourceId);
     rig.play(RIGHT);
 
-    assertThat(last().x()).isPositive();
+    assertThat(rig.lastControl().x()).isPositive();
     assertThat(rig.engine.status().stream().interruptions()).isOne();
     assertThat(rig.engine.recordings()).hasSize(1);
     Recording recorded = RecordingFiles.open(rig.engine.recordings().get(0));
@@ -125,12 +126,12 @@ class EngineTest {
   }
 
   @Test
-  void shouldGoNeutralBetweenSlowBurstsAndYetLetACalibrationGoOn() {
+  void shouldGoNeutralInAShortStallAndYetLetACalibrationGoOn() {
     start(new InProcessTransport());
     rig.play(RIGHT);
 
     rig.pass(1);
-    assertThat(last().valid()).isFalse();
+    assertThat(rig.lastControl().valid()).isFalse();
     assertThat(rig.engine.flowing()).isTrue();
     rig.pass(1);
     assertThat(rig.engine.flowing()).isFalse();
@@ -143,17 +144,19 @@ class EngineTest {
     rig.play(RIGHT);
 
     assertThat(rig.controls().get(0)).matches(c -> c.x() == 0 && c.y() == 0);
-    assertThat(last().x())
+    assertThat(rig.lastControl().x())
         .isCloseTo(
-            0.5 * (last().probabilities()[1] - last().probabilities()[0]) - 0.1, within(1e-9));
-    assertThat(last().y()).isEqualTo(0.2);
+            0.5 * (rig.lastControl().probabilities()[1] - rig.lastControl().probabilities()[0])
+                - 0.1,
+            within(1e-9));
+    assertThat(rig.lastControl().y()).isEqualTo(0.2);
   }
 
   @Test
   void shouldDecideAlikeOnDeclaredVoltsAndRecordThemAsTheyCame() {
     start(new InProcessTransport());
     rig.play(RIGHT);
-    double microvolts = last().x();
+    double microvolts = rig.lastControl().x();
     rig.unplug();
     rig.pass(1);
     List<Channel> volts =
@@ -161,7 +164,7 @@ class EngineTest {
     rig.plugIn(StreamInfo.describe(rig.name, "EEG", 250, SampleFormat.DOUBLE64, volts, ""));
     rig.play(Arrays.stream(RIGHT).map(v -> v / 1e6).toArray());
 
-    assertThat(last().x()).isCloseTo(microvolts, within(1e-9));
+    assertThat(rig.lastControl().x()).isCloseTo(microvolts, within(1e-9));
     assertThat(ArrayRecording.copyOf(RecordingFiles.open(rig.engine.recordings().get(1))).values())
         .containsExactly(RIGHT, within(1e-9));
   }
@@ -185,7 +188,7 @@ class EngineTest {
             .toArray());
 
     assertThat(rig.controls()).hasSize(30);
-    assertThat(last().x()).isPositive();
+    assertThat(rig.lastControl().x()).isPositive();
     assertThat(RecordingFiles.open(rig.engine.recordings().get(0)).samples())
         .isEqualTo(toy.length / 3);
   }
@@ -196,7 +199,7 @@ class EngineTest {
     rig.play(RIGHT);
     rig.play(ToyModel.noise(250, 3, 0));
 
-    assertThat(last().valid()).isFalse();
+    assertThat(rig.lastControl().valid()).isFalse();
     assertThat(rig.engine.status().problems()).containsExactly("Flat or saturated: C3.");
   }
 
@@ -257,7 +260,7 @@ class EngineTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("500", "250");
     rig.play(RIGHT);
-    assertThat(last().valid()).isTrue();
+    assertThat(rig.lastControl().valid()).isTrue();
   }
 
   @Test
@@ -292,19 +295,11 @@ class EngineTest {
     rig.play(RIGHT);
     rig.engine.disconnect();
 
-    assertThat(last()).matches(c -> !c.valid() && c.x() == 0);
+    assertThat(rig.lastControl()).matches(c -> !c.valid() && c.x() == 0);
   }
 
   private void start(Transport wire, String... udp) {
     rig = new Rig(wire, folder, udp);
-    rig.use(ToyModel.model(250));
-    var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
-    rig.plugInToy("same");
-    connected.join();
-  }
-
-  private Control last() {
-    List<Control> all = rig.controls();
-    return all.get(all.size() - 1);
+    rig.startToy();
   }
 }

@@ -41,7 +41,7 @@ class RecorderTest {
     Path file;
     double cue;
     try (Rig rig = new Rig(new InProcessTransport(), folder)) {
-      start(rig);
+      rig.startToy();
       rig.play(SIGNAL);
       cue = rig.now() - 1;
       rig.engine.mark("769", cue);
@@ -55,16 +55,49 @@ class RecorderTest {
     assertThat(streams.at("/Markers/stamps/0").asDouble())
         .isCloseTo(streams.at("/EEG/stamps/249").asDouble(), within(1e-6));
     assertThat(streams.at("/MentalState/column")).hasSize(51);
+    assertThat(streams.at("/EEG/dejittered").booleanValue()).as("a signal without holes").isTrue();
     assertThat(streams).allMatch(stream -> stream.path("offsets").asInt() > 0);
     assertThat(RecordingFiles.open(file).markers()).containsExactly(new Marker(249, "769"));
+  }
+
+  @Test
+  void shouldKeepEveryStampInPlaceUnderPyxdfsDefaultsThroughAStallAndALostAmplifier()
+      throws Exception {
+    Path file;
+    try (Rig rig = new Rig(new InProcessTransport(), folder)) {
+      rig.startToy();
+      rig.play(SIGNAL);
+      rig.engine.recordings();
+      rig.pass(1);
+      rig.controls();
+      rig.play(SIGNAL);
+      rig.unplug();
+      rig.pass(1.5);
+      rig.plugInToy("same");
+      rig.play(SIGNAL);
+      file = rig.engine.recordings().get(0);
+    }
+
+    JsonNode streams = new ObjectMapper().readTree(Python.run("pyxdf_streams.py", "", file));
+
+    assertThat(streams)
+        .hasSize(2)
+        .allSatisfy(
+            stream -> {
+              assertThat(stream.path("movedByDefault").doubleValue()).isLessThan(1e-6);
+              assertThat(stream.path("footerOffsets").intValue())
+                  .isPositive()
+                  .isEqualTo(stream.path("offsets").intValue());
+            });
   }
 
   @Test
   void shouldReportAFullDiskKeepScoringAndLoseNothingOnceThereIsRoom() throws Exception {
     AtomicLong room = new AtomicLong(5000);
     try (Rig rig =
-        new Rig(new InProcessTransport(), () -> limited(RecordingFile.create(folder), room))) {
-      start(rig);
+        new Rig(
+            new InProcessTransport(), folder, () -> limited(RecordingFile.create(folder), room))) {
+      rig.startToy();
       rig.play(SIGNAL);
       Path file = rig.engine.recordings().get(0);
       rig.play(SIGNAL);
@@ -83,8 +116,9 @@ class RecorderTest {
   void shouldKeepCuesOnTheirSamplesThroughMinutesWithoutADisk() throws Exception {
     AtomicLong room = new AtomicLong(0);
     try (Rig rig =
-        new Rig(new InProcessTransport(), () -> limited(RecordingFile.create(folder), room))) {
-      start(rig);
+        new Rig(
+            new InProcessTransport(), folder, () -> limited(RecordingFile.create(folder), room))) {
+      rig.startToy();
       for (int cue = 0; cue < 50; cue++) {
         rig.play(SIGNAL);
         rig.engine.mark("cue", rig.now());
@@ -137,7 +171,7 @@ class RecorderTest {
   void shouldKeepCuesOnTheirSamplesWhateverTheAmplifiersClockDoes(
       double base, double step, double pace) throws Exception {
     try (Rig rig = new Rig(new InProcessTransport(), folder)) {
-      start(rig);
+      rig.startToy();
       for (int chunk = 1; chunk <= 200; chunk++) {
         double offset = base + (chunk > 100 ? step : 0);
         rig.send(Arrays.copyOf(SIGNAL, 150), true, t -> offset + t * pace);
@@ -153,13 +187,6 @@ class RecorderTest {
         assertThat(cues.get(i).sample()).isCloseTo(1000L * i + 499, within(2L));
       }
     }
-  }
-
-  private static void start(Rig rig) {
-    rig.use(ToyModel.model(250));
-    var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
-    rig.plugInToy("");
-    connected.join();
   }
 
   private static RecordingFile limited(RecordingFile file, AtomicLong room) {

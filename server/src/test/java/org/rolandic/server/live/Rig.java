@@ -12,6 +12,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.ChannelRequest;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.protocol.recording.RecordingFiles;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.SampleFormat;
@@ -43,16 +46,16 @@ final class Rig implements Transport, AutoCloseable {
   private Inlet control;
 
   Rig(Transport wire, Path folder, String... udp) {
-    this(wire, () -> RecordingFile.create(folder), udp);
+    this(wire, folder, () -> RecordingFile.create(folder), udp);
   }
 
-  Rig(Transport wire, RecordingFile.Maker files, String... udp) {
+  Rig(Transport wire, Path folder, RecordingFile.Maker files, String... udp) {
     this.wire = wire;
     engine =
         new Engine(
             this,
             new EngineOptions(
-                name + "-out", Path.of(""), new DecoderOptions(25, false), List.of(udp)),
+                name + "-out", folder, new DecoderOptions(25, false), List.of(udp), name),
             files);
     engine.onMarker(markers::add);
   }
@@ -77,6 +80,35 @@ final class Rig implements Transport, AutoCloseable {
   void plugInToy(String sourceId) {
     plugIn(
         StreamInfo.describe(name, "EEG", 250, SampleFormat.FLOAT32, ToyModel.CHANNELS, sourceId));
+  }
+
+  /** Loads {@link ToyModel}, and connects an amplifier for it. */
+  void startToy() {
+    use(ToyModel.model(250));
+    var connected = engine.connect(new SourceRequest(name, null, ChannelRequest.AUTOMATIC));
+    plugInToy("same");
+    connected.join();
+  }
+
+  /** Waits for a warning in the status that holds this text, and returns it. */
+  String awaitWarning(String text) {
+    List<String> found = new ArrayList<>();
+    Await.until(
+        "it warns of " + text,
+        () ->
+            found.addAll(
+                engine.status().warnings().stream().filter(w -> w.contains(text)).toList()));
+    return found.get(0);
+  }
+
+  Control lastControl() {
+    List<Control> all = controls();
+    return all.get(all.size() - 1);
+  }
+
+  /** The present recording, as training would read it. */
+  Recording recorded() {
+    return RecordingFiles.open(engine.recordings().get(0));
   }
 
   void plugIn(StreamInfo stream) {
@@ -187,6 +219,11 @@ final class Rig implements Transport, AutoCloseable {
   @Override
   public Optional<Inlet> open(StreamInfo stream) {
     return wire.open(stream);
+  }
+
+  @Override
+  public Optional<Inlet> openForMarkers(StreamInfo stream) {
+    return wire.openForMarkers(stream);
   }
 
   @Override

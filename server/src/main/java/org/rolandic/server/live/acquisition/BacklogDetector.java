@@ -1,17 +1,10 @@
 package org.rolandic.server.live.acquisition;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import org.apiguardian.api.API;
-
 /**
  * Tells which samples are a backlog from a stall, whose decisions would come too late to be of use.
  * It goes by counts and arrival alone, as a stalled driver's stamps cannot be trusted.
  */
-@API(status = INTERNAL)
-public final class BacklogDetector {
-  /** Silence for this many seconds is a stall. */
-  public static final double STALL_SECONDS = 0.35;
+final class BacklogDetector {
 
   /** Decisions this many seconds behind the present are still worth sending. */
   private static final double MAX_LAG_SECONDS = 0.2;
@@ -24,15 +17,15 @@ public final class BacklogDetector {
   private double probeStart;
   private double lagAtProbe;
 
-  public BacklogDetector(double rate) {
+  BacklogDetector(double rate) {
     this.rate = rate;
   }
 
   /** Takes the arrival of {@code count} samples, and returns whether they are a backlog. */
-  public boolean behind(int count, double now) {
+  boolean isBacklog(int count, double now, double stallSeconds) {
     double silence = now - lastArrival;
     lastArrival = now;
-    if (silence > STALL_SECONDS) {
+    if (silence > stallSeconds) {
       lag += silence;
       startProbe(now);
     } else if (lag > 0) {

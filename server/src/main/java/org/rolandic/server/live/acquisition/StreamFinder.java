@@ -6,169 +6,182 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
-import org.rolandic.core.Text;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 
-/** Finds the stream that the user named, and finds it again after a restart. Looking is slow. */
+/**
+ * Finds the signal that the user named, and finds it again after a restart. Looking is slow. One
+ * thread looks; any may ask what it found.
+ */
 @API(status = INTERNAL)
 public final class StreamFinder {
   /** Known peers are asked half a second after the broadcast. */
   public static final double LOOK_SECONDS = 0.75;
 
   private final Transport transport;
-  private final boolean signal;
+  private final @Nullable String query;
 
-  /** Streams that were in sight beside ours, and so are other amplifiers, whatever their names. */
+  /**
+   * The uids of streams that were in sight beside ours, and so are other people's, whatever their
+   * names.
+   */
   private final Set<String> otherAmplifiers = new HashSet<>();
 
-  private final @Nullable String query;
   private volatile @Nullable Inlet current;
   private volatile @Nullable String problem;
-  private volatile boolean absent = true;
+  private volatile @Nullable String obstacle;
 
   /**
    * Starts with nothing found.
    *
    * @param query a name, {@code name@host}, source id or uid; null for the only signal in sight
-   * @param signal whether only streams that could be EEG will do
    */
-  public StreamFinder(Transport transport, @Nullable String query, boolean signal) {
+  public StreamFinder(Transport transport, @Nullable String query) {
     this.transport = transport;
     this.query = query;
-    this.signal = signal;
     problem = waiting() + ".";
   }
 
   /**
-   * Looks once, and opens an inlet if there should be another than the present one.
+   * Opens an inlet if there should be another than the present one.
    *
    * @param dead whether the present inlet should be replaced even if its stream is still in sight
    */
-  public Optional<Inlet> look(BooleanSupplier dead) {
-    List<StreamInfo> inSight = transport.resolve(LOOK_SECONDS);
+  public Optional<Inlet> choose(List<StreamInfo> inSight, boolean dead) {
     Inlet present = current;
-    List<StreamInfo> matches = inSight.stream().filter(stream -> matches(stream, present)).toList();
-    if (present != null) {
-      List<StreamInfo> same =
-          matches.stream().filter(s -> s.uid().equals(present.info().uid())).toList();
-      if (!same.isEmpty() && !present.broken() && !dead.getAsBoolean()) {
-        problem = null;
-        return Optional.empty();
-      }
-      matches = same.isEmpty() ? likeliest(matches, present.info()) : same;
-    }
-    absent = matches.isEmpty();
-    if (matches.size() != 1) {
-      problem = matches.isEmpty() ? notFound(inSight) : ambiguous(matches);
+    List<StreamInfo> matches =
+        present == null ? firstMatches(inSight) : successors(inSight, present, dead);
+    if (present != null
+        && !present.broken()
+        && !dead
+        && matches.stream().anyMatch(s -> isSame(s, present))) {
+      report(null, null);
       return Optional.empty();
+    }
+    if (matches.isEmpty()) {
+      report(
+          waiting() + StreamListing.inSight(inSight.stream().filter(StreamInfo::isSignal).toList()),
+          passedOver(inSight, present));
+      return Optional.empty();
+    }
+    if (matches.size() > 1) {
+      return refuse(StreamListing.ambiguous(matches));
     }
     try {
       Optional<Inlet> inlet = transport.open(matches.get(0));
-      if (inlet.isEmpty()) {
-        problem =
-            "The stream '"
-                + matches.get(0).name()
-                + "' is in sight but does not answer; check its machine's firewall.";
+      if (inlet.isPresent() && present == null) {
+        excludeAllBut(inlet.get(), inSight);
       }
-      if (present == null) {
-        String chosen = matches.get(0).uid();
-        inSight.stream()
-            .map(StreamInfo::uid)
-            .filter(uid -> inlet.isPresent() && !uid.equals(chosen))
-            .forEach(otherAmplifiers::add);
-      }
-      return inlet;
+      return inlet.or(() -> refuse(StreamListing.unanswering(matches.get(0))));
     } catch (BadInputException e) {
-      problem = e.getMessage();
-      return Optional.empty();
+      return refuse(String.valueOf(e.getMessage()));
     }
   }
 
-  /** Makes an inlet from {@link #look} the present one. The caller closes the old one, returned. */
+  /** Takes the streams that were in sight while ours flowed. None of them will replace it. */
+  public void sawWhileFlowing(List<StreamInfo> inSight) {
+    current().ifPresent(present -> excludeAllBut(present, inSight));
+  }
+
+  /**
+   * Makes an inlet from {@link #choose} the present one. The caller closes the old one, returned.
+   */
   public Optional<Inlet> adopt(Inlet inlet) {
     Optional<Inlet> old = current();
     current = inlet;
-    problem = null;
+    report(null, null);
     return old;
   }
 
-  /** Any thread may ask. */
   public Optional<Inlet> current() {
     return Optional.ofNullable(current);
   }
 
-  /** Why the last look found nothing to use, if it did not. Any thread may ask. */
+  /** Why the last look found nothing to use, if it did not. */
   public Optional<String> problem() {
     return Optional.ofNullable(problem);
   }
 
-  /** The problem, unless it is merely that no such stream is in sight. */
+  /** The same, unless it is merely that no such stream is in sight. */
   public Optional<String> obstacle() {
-    return absent ? Optional.empty() : problem();
+    return Optional.ofNullable(obstacle);
   }
 
-  private boolean matches(StreamInfo stream, @Nullable Inlet present) {
-    if (signal ? !stream.isSignal() : stream.isSignal() && stream.channels().size() > 1) {
-      return false;
-    }
-    if (present == null) {
-      return query == null || stream.answersTo(query);
-    }
-    // A restarted program has another uid, and often another source id, but the same name and host.
-    return (query != null && stream.answersTo(query))
-        || (stream.name().equals(present.info().name())
-            && stream.host().equals(present.info().host())
-            && !otherAmplifiers.contains(stream.uid()));
+  /** A stream that declares no rate is taken only where no other matches. */
+  private List<StreamInfo> firstMatches(List<StreamInfo> inSight) {
+    List<StreamInfo> matches =
+        inSight.stream().filter(s -> query == null ? s.isSignal() : answers(s)).toList();
+    return preferred(matches, s -> s.rate() > 0);
   }
 
-  private static List<StreamInfo> likeliest(List<StreamInfo> matches, StreamInfo lost) {
-    List<StreamInfo> sameDevice =
-        matches.stream().filter(s -> s.sourceId().equals(lost.sourceId())).toList();
-    return sameDevice.isEmpty() ? matches : sameDevice;
+  /**
+   * A restarted program has another uid, and often another source id, but the same name and host.
+   */
+  private List<StreamInfo> successors(List<StreamInfo> inSight, Inlet present, boolean dead) {
+    StreamInfo lost = present.info();
+    List<StreamInfo> matches =
+        inSight.stream()
+            .filter(s -> !otherAmplifiers.contains(s.uid()))
+            .filter(
+                s ->
+                    answers(s)
+                        || (couldBeSignal(s)
+                            && s.name().equals(lost.name())
+                            && s.host().equals(lost.host())))
+            .filter(s -> s.isSignal() || s.name().equals(lost.name()))
+            .toList();
+    matches = preferred(matches, s -> s.sourceId().equals(lost.sourceId()));
+    matches = preferred(matches, s -> s.host().equals(lost.host()));
+    // An outlet that stays in sight and sends nothing may have been left behind by a restart.
+    return preferred(matches, s -> isSame(s, present) != dead);
+  }
+
+  private boolean answers(StreamInfo stream) {
+    return query != null && couldBeSignal(stream) && stream.answersTo(query);
+  }
+
+  /** Whatever its type, once the user has named it. */
+  private static boolean couldBeSignal(StreamInfo stream) {
+    return stream.isSignal() || (stream.channels().size() > 1 && stream.withRate(1).isSignal());
+  }
+
+  private static List<StreamInfo> preferred(List<StreamInfo> streams, Predicate<StreamInfo> test) {
+    return streams.stream().anyMatch(test) ? streams.stream().filter(test).toList() : streams;
+  }
+
+  private static boolean isSame(StreamInfo stream, Inlet inlet) {
+    return stream.uid().equals(inlet.info().uid());
+  }
+
+  private void excludeAllBut(Inlet ours, List<StreamInfo> inSight) {
+    inSight.stream()
+        .filter(s -> !isSame(s, ours))
+        .map(StreamInfo::uid)
+        .forEach(otherAmplifiers::add);
+  }
+
+  private static @Nullable String passedOver(List<StreamInfo> inSight, @Nullable Inlet present) {
+    return present != null && inSight.stream().anyMatch(s -> s.name().equals(present.info().name()))
+        ? "Another stream of that name is in sight, and may be another person's; connect to it yourself if it is yours."
+        : null;
+  }
+
+  private Optional<Inlet> refuse(String reason) {
+    report(reason, reason);
+    return Optional.empty();
+  }
+
+  private void report(@Nullable String newProblem, @Nullable String newObstacle) {
+    problem = newProblem;
+    obstacle = newObstacle;
   }
 
   private String waiting() {
-    return "Waiting for "
-        + (query == null
-            ? "an EEG stream"
-            : "the " + (signal ? "" : "marker ") + "stream '" + query + "'");
-  }
-
-  private String notFound(List<StreamInfo> inSight) {
-    List<String> names =
-        inSight.stream()
-            .filter(s -> s.isSignal() == signal && !s.type().equals(StreamInfo.CONTROL_TYPE))
-            .map(StreamInfo::name)
-            .toList();
-    return waiting()
-        + (names.isEmpty() ? "; none is in sight." : "; in sight: " + Text.list(names) + ".");
-  }
-
-  private static String ambiguous(List<StreamInfo> matches) {
-    List<String> each =
-        matches.stream()
-            .map(
-                s ->
-                    s.name()
-                        + "@"
-                        + s.host()
-                        + " ("
-                        + s.channels().size()
-                        + " channels, source id '"
-                        + s.sourceId()
-                        + "', uid "
-                        + s.uid()
-                        + ")")
-            .toList();
-    return matches.size()
-        + " streams match: "
-        + Text.list(each)
-        + ". Pick one by its name, NAME@HOST, source id or uid.";
+    return "Waiting for " + (query == null ? "an EEG stream" : "the stream '" + query + "'");
   }
 }

@@ -24,10 +24,11 @@ public final class ControlLayout {
         .toList();
   }
 
-  static StreamInfo describe(String name, Model model, double rate) {
+  static StreamInfo describe(String name, Model model, double rate, String sourceId) {
     List<Channel> channels =
         labels(model).stream().map(label -> new Channel(label, "Control", "")).toList();
     return StreamInfo.describe(
-        name, StreamInfo.CONTROL_TYPE, rate, SampleFormat.FLOAT32, channels, name + "-control");
+            name, StreamInfo.CONTROL_TYPE, rate, SampleFormat.FLOAT32, channels, sourceId)
+        .with(StreamInfo.CAN_DROP_SAMPLES, "true");
   }
 }

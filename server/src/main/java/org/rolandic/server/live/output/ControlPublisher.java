@@ -8,11 +8,9 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.decoder.Decision;
-import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.model.Model;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.StreamInfo;
-import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.protocol.udp.UdpOutput;
 
@@ -21,48 +19,54 @@ import org.rolandic.protocol.udp.UdpOutput;
 public final class ControlPublisher implements AutoCloseable {
   private static final int ROWS_KEPT = 1 << 16;
 
+  /** Decisions fall on whole samples, so their rate varies this much with the amplifier's. */
+  private static final double RATE_TOLERANCE = 0.2;
+
   private final Outlet outlet;
+  private final String id;
   private final List<UdpOutput> udp;
   private final List<String> classes;
   private final OneToManyRingBuffer ring;
-  private final ControlShaper shaper;
-  private final double step;
+  private final ControlShaper shaper = new ControlShaper();
   private final double[] row;
   private final double[] stamp = new double[1];
-  private volatile long before;
+  private volatile long sentEarlier;
 
-  /** Opens the LSL outlet. */
+  /**
+   * Opens the LSL outlet.
+   *
+   * @param id from {@link OutletFactory#idOf}
+   * @param rate decisions a second
+   */
   public ControlPublisher(
-      Transport transport, String name, DecoderOptions options, Model model, List<UdpOutput> udp) {
-    step = stepOf(model, options);
-    outlet = transport.publish(ControlLayout.describe(name, model, 1 / step));
+      OutletFactory outlets, String id, Model model, double rate, List<UdpOutput> udp) {
+    outlet = outlets.control(model, rate, id);
+    this.id = id;
     this.udp = udp;
     classes = model.classNames();
     row = new double[classes.size() + 3];
     ring = new OneToManyRingBuffer(row.length, ROWS_KEPT);
-    shaper = new ControlShaper(step);
   }
 
-  private static double stepOf(Model model, DecoderOptions options) {
-    return options.step(model.rate()) / model.rate();
-  }
-
-  /** Whether another model can take over without receivers having to reconnect. */
-  public boolean suit(Model model, DecoderOptions options) {
-    return classes.equals(model.classNames()) && Double.compare(step, stepOf(model, options)) == 0;
+  /** Whether these decisions can go on the same stream, so that receivers need not reconnect. */
+  public boolean suits(Model model, double rate) {
+    return classes.equals(model.classNames())
+        && Math.abs(rate / info().rate() - 1) <= RATE_TOLERANCE;
   }
 
   /** Numbers its values on from the last that {@code earlier} has sent. */
   public void takeOverFrom(ControlPublisher earlier) {
-    before = earlier.sent();
+    sentEarlier = earlier.sent();
   }
 
-  public void send(Decision decision, double time, ControlShaper.Settings shaping) {
+  /** Sends a decision that comes {@code stepSeconds} after the last. */
+  public void send(
+      Decision decision, double time, double stepSeconds, ControlShaper.Settings shaping) {
     if (!decision.valid()) {
       sendNeutral(time);
       return;
     }
-    shaper.shape(decision.x(), decision.y(), shaping, row);
+    shaper.shape(decision.x(), decision.y(), stepSeconds, shaping, row);
     for (int k = 0; k < classes.size(); k++) {
       row[2 + k] = decision.probability(k);
     }
@@ -77,13 +81,16 @@ public final class ControlPublisher implements AutoCloseable {
     publish(time);
   }
 
-  /** Seconds between two decisions. */
-  public double step() {
-    return step;
+  public long sent() {
+    return sentEarlier + ring.written();
   }
 
-  public long sent() {
-    return before + ring.written();
+  public String id() {
+    return id;
+  }
+
+  public boolean hasReceivers() {
+    return outlet.hasConsumers();
   }
 
   public StreamInfo info() {
@@ -100,7 +107,7 @@ public final class ControlPublisher implements AutoCloseable {
     double[] time = new double[1];
     return reader.read(values, time) == 0
         ? Optional.empty()
-        : Optional.of(control(before + reader.position(), time[0], values));
+        : Optional.of(control(sentEarlier + reader.position(), time[0], values));
   }
 
   @Override
@@ -110,11 +117,15 @@ public final class ControlPublisher implements AutoCloseable {
 
   private void publish(double time) {
     stamp[0] = time;
-    outlet.push(row, stamp, 1);
-    ring.write(row, stamp, 1);
-    if (!udp.isEmpty()) {
-      Control control = control(sent(), time, row);
-      udp.forEach(output -> output.send(control));
+    try {
+      outlet.push(row, stamp, 1);
+    } finally {
+      // An outlet that fails must not keep the neutral value from the other receivers.
+      ring.write(row, stamp, 1);
+      if (!udp.isEmpty()) {
+        Control control = control(sent(), time, row);
+        udp.forEach(output -> output.send(control));
+      }
     }
   }
 

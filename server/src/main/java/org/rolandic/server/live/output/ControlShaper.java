@@ -12,18 +12,13 @@ public final class ControlShaper {
     public static final Settings NONE = new Settings(1, 0, 0, 0);
   }
 
-  private final double step;
   private double smoothX;
   private double smoothY;
 
-  /** For decisions {@code step} seconds apart. */
-  ControlShaper(double step) {
-    this.step = step;
-  }
-
   /** Puts the shaped x and y in the first two places of {@code row}. */
-  void shape(double x, double y, Settings shaping, double[] row) {
-    double keep = shaping.smoothingSeconds() > 0 ? Math.exp(-step / shaping.smoothingSeconds()) : 0;
+  void shape(double x, double y, double stepSeconds, Settings shaping, double[] row) {
+    double keep =
+        shaping.smoothingSeconds() > 0 ? Math.exp(-stepSeconds / shaping.smoothingSeconds()) : 0;
     smoothX = keep * smoothX + (1 - keep) * x;
     smoothY = keep * smoothY + (1 - keep) * y;
     row[0] = Math.max(-1, Math.min(1, shaping.gain() * smoothX + shaping.biasX()));

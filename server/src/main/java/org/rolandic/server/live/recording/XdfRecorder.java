@@ -3,6 +3,7 @@ package org.rolandic.server.live.recording;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -59,6 +60,7 @@ public final class XdfRecorder {
   private volatile @Nullable RecordingFile file;
   private volatile @Nullable String problem;
   private volatile long lost;
+  private boolean mayFlagLoss;
   private boolean closing;
   private boolean closed;
   private double lastOffset;
@@ -78,7 +80,12 @@ public final class XdfRecorder {
         new XdfWriter(
             DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
                 OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS)));
-    signal = new RingTrack(source.info(), source.ring(), 0);
+    mayFlagLoss = source.info().text(StreamInfo.CAN_DROP_SAMPLES).isEmpty();
+    signal =
+        new RingTrack(
+            mayFlagLoss ? source.info().with(StreamInfo.CAN_DROP_SAMPLES, "false") : source.info(),
+            source.ring(),
+            0);
     control =
         outputs.get().map(o -> new RingTrack(o.info(), o.ring(), o.ring().written())).orElse(null);
   }
@@ -104,6 +111,7 @@ public final class XdfRecorder {
       signal.drain(open, end);
       writeOffsets();
       writer.flush(open.channel());
+      flagLoss(open);
       if (problem != null) {
         LOG.warn(
             "The recording goes on in {}; it lacks {} samples.",
@@ -184,6 +192,17 @@ public final class XdfRecorder {
         track.clockOffset(clock.getAsDouble(), entry.offset());
       }
       track.text(entry.sample().values(), entry.sample().stamp());
+    }
+  }
+
+  /**
+   * pyxdf fits one line through a signal's stamps, even across a hole of two seconds, unless its
+   * header forbids that. The fit is worth having until there is a hole.
+   */
+  private void flagLoss(RecordingFile open) throws IOException {
+    if (mayFlagLoss && source.losses() > 0 && open.channel() instanceof FileChannel seekable) {
+      signal.track.replaceHeader(source.info().with(StreamInfo.CAN_DROP_SAMPLES, "true"), seekable);
+      mayFlagLoss = false;
     }
   }
 

@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import org.apiguardian.api.API;
-import org.rolandic.server.live.acquisition.BacklogDetector;
+import org.rolandic.server.live.acquisition.SignalSource;
 
 /**
  * The time after a decision has left, in which scoring needs no processor. A thread that wakes on a
@@ -57,7 +57,7 @@ public final class IdleWindow {
   double secondsAway() {
     double since = clock.getAsDouble() - lastDecision;
     double period = step;
-    if (!(since < period + BacklogDetector.STALL_SECONDS)
+    if (!(since < period + SignalSource.PROMPT_STALL_SECONDS)
         || period < 2 * (DELIVERY_SECONDS + TIMER_RESOLUTION_SECONDS)) {
       return 0;
     }

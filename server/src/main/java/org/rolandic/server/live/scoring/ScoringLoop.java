@@ -2,6 +2,7 @@ package org.rolandic.server.live.scoring;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -11,49 +12,58 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.core.decoder.Decision;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
-import org.rolandic.core.signal.Marker;
-import org.rolandic.core.timing.LiveClock;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
-import org.rolandic.server.live.acquisition.BacklogDetector;
 import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.server.live.output.ControlPublisher;
 import org.rolandic.server.live.output.ControlShaper;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The scoring thread's work: wait for samples, keep them, decode them, send the decisions. It waits
- * for nothing else; other threads change it by leaving it commands. All else is for that thread.
+ * for nothing else; other threads change it by posting tasks. Methods are for the scoring thread
+ * unless they say otherwise.
  */
 @API(status = INTERNAL)
 public final class ScoringLoop {
-  /** The longest that it waits for samples before it looks at its commands and the silence. */
+  private static final Logger LOG = LoggerFactory.getLogger(ScoringLoop.class);
+
+  /** The longest that it waits for samples before it looks at its tasks and the silence. */
   private static final double PULL_TIMEOUT_SECONDS = 0.04;
 
+  private static final long IDLE_NANOS = 10_000_000;
+
   /** An inlet, and the source that it feeds. */
-  private record Feed(
-      Inlet inlet,
-      SignalSource source,
-      BacklogDetector backlog,
-      double[] samples,
-      double[] stamps) {}
+  private record Feed(Inlet inlet, SignalSource source, double[] samples, double[] stamps) {}
+
+  /**
+   * What the thread last threw.
+   *
+   * @param lasting whether no valid decision has left since
+   */
+  public record Failure(Throwable cause, boolean lasting) {}
 
   private final Transport transport;
   private final DecoderOptions decoding;
   private final LatencyMeter latency;
   private final IdleWindow idleWindow;
-  private final Queue<Runnable> commands = new ConcurrentLinkedQueue<>();
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  private final PendingMarkers markers = new PendingMarkers();
   private final Consumer<Decision> sender = this::send;
   private volatile ControlShaper.Settings shaping = ControlShaper.Settings.NONE;
+  private volatile @Nullable Failure failure;
   private @Nullable Feed feed;
   private @Nullable Decoder decoder;
   private @Nullable ControlPublisher outputs;
-  private int step = 1;
-  private double offset = Double.NaN;
-  private double newestTime = Double.NaN;
+  private int stepSamples = 1;
+  private double stepSeconds;
+  private double clockOffset = Double.NaN;
   private double lastDecision;
   private double lastSent;
   private long chunkStart;
-  private boolean behind;
+  private boolean backlog;
+  private boolean mustInterrupt;
 
   public ScoringLoop(
       Transport transport, DecoderOptions decoding, LatencyMeter latency, IdleWindow idleWindow) {
@@ -61,11 +71,12 @@ public final class ScoringLoop {
     this.decoding = decoding;
     this.latency = latency;
     this.idleWindow = idleWindow;
+    stepSeconds = 1 / decoding.decisionRate();
   }
 
-  /** Leaves a command. Any thread may. */
-  public void post(Runnable command) {
-    commands.add(command);
+  /** Leaves a task for the next turn. Any thread may. */
+  public void post(Runnable task) {
+    tasks.add(task);
   }
 
   /** Any thread may set it. */
@@ -78,36 +89,47 @@ public final class ScoringLoop {
     return shaping;
   }
 
-  /** One turn of the loop. */
+  /** Any thread may ask. */
+  public Optional<Failure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /**
+   * One turn of the loop. Whatever it throws, receivers get the neutral value and the next turn
+   * goes on.
+   */
   public void step() {
-    // Those that come meanwhile wait a turn, or a stream of them would keep the samples waiting.
-    for (int waiting = commands.size(); waiting > 0; waiting--) {
-      commands.remove().run();
+    long samplesBefore = samples();
+    try {
+      // Those that come meanwhile wait a turn, or a stream of them would keep the samples waiting.
+      for (int waiting = tasks.size(); waiting > 0; waiting--) {
+        tasks.remove().run();
+      }
+      if (feed == null) {
+        LockSupport.parkNanos(IDLE_NANOS);
+      } else {
+        pull(feed);
+      }
+    } catch (Throwable thrown) {
+      fail(thrown);
+      if (samples() == samplesBefore) {
+        LockSupport.parkNanos(IDLE_NANOS);
+      }
     }
-    if (feed == null) {
-      LockSupport.parkNanos((long) (PULL_TIMEOUT_SECONDS / 4 * 1e9));
-    } else {
-      pull(feed);
-    }
-    if (outputs != null && outputs.sent() > 0) {
-      holdNeutral(outputs, transport.now());
+    try {
+      holdNeutral();
+    } catch (Throwable thrown) {
+      fail(thrown);
     }
   }
 
   public void attach(Inlet inlet, SignalSource source) {
     int width = source.channels().size();
     int most = (int) Math.max(1, Math.min(0.1 * source.rate(), 200_000.0 / width));
-    feed =
-        new Feed(
-            inlet,
-            source,
-            new BacklogDetector(source.rate()),
-            new double[most * width],
-            new double[most]);
-    source.clock().restart();
-    if (decoder != null) {
-      decoder.interrupt();
-    }
+    feed = new Feed(inlet, source, new double[most * width], new double[most]);
+    stepSamples = decoding.step(source.rate());
+    stepSeconds = stepSamples / source.rate();
+    source.restart();
   }
 
   public void detach() {
@@ -116,66 +138,121 @@ public final class ScoringLoop {
   }
 
   public void use(@Nullable Decoder nextDecoder, @Nullable ControlPublisher nextOutputs) {
-    if (outputs != null && outputs.sent() > 0 && decoder != null) {
-      // Receivers hold the last value, and this decoder will send no other.
-      outputs.sendNeutral(transport.now());
-    }
-    if (outputs != null && nextOutputs != null && !nextOutputs.equals(outputs)) {
-      nextOutputs.takeOverFrom(outputs);
-    }
+    ControlPublisher old = outputs;
+    boolean wasDeciding = decoder != null;
     decoder = nextDecoder;
     outputs = nextOutputs;
-    step = feed == null ? 1 : decoding.step(feed.source().rate());
+    markers.clear();
+    if (old != null && old.sent() > 0 && wasDeciding) {
+      // Receivers hold the last value, and the old decoder will send no other.
+      try {
+        old.sendNeutral(transport.now());
+      } catch (Throwable thrown) {
+        fail(thrown);
+      }
+    }
+    if (old != null && nextOutputs != null && !nextOutputs.equals(old)) {
+      nextOutputs.takeOverFrom(old);
+    }
   }
 
+  /** Takes a marker at a time on this machine's stream clock. */
   public void mark(String text, double time) {
-    if (decoder != null && feed != null && !Double.isNaN(newestTime)) {
-      long ahead = Math.round((time - newestTime) * feed.source().rate());
-      decoder.mark(new Marker(decoder.samples() - 1 + ahead, text));
+    if (decoder != null && samples() > 0) {
+      markers.add(text, time);
+      deliverMarkers(samples(), Long.MIN_VALUE, samples());
+    }
+  }
+
+  /** Gives the decoder the markers whose samples have not yet come. */
+  public void flushMarkers() {
+    deliverMarkers(Long.MAX_VALUE, Long.MIN_VALUE, samples());
+  }
+
+  private long samples() {
+    return feed == null ? 0 : feed.source().ring().written();
+  }
+
+  /** The decoder has taken the source's samples up to {@code decoded}. */
+  private void deliverMarkers(long before, long earliest, long decoded) {
+    if (decoder != null && feed != null) {
+      markers.deliver(feed.source(), before, earliest, decoder, decoded - decoder.samples());
     }
   }
 
   private void pull(Feed from) {
     // Asking for just the samples up to the next decision makes it one native call and one wake-up.
     int most = from.stamps().length;
-    int wanted = decoder == null ? most : (int) Math.min(most, step - decoder.samples() % step);
+    int wanted =
+        decoder == null
+            ? most
+            : (int) Math.min(most, stepSamples - decoder.samples() % stepSamples);
     int count = from.inlet().pull(from.samples(), from.stamps(), wanted, PULL_TIMEOUT_SECONDS);
     if (count == 0) {
       return;
     }
     double now = transport.now();
-    LiveClock clock = from.source().clock();
-    boolean lost = clock.observe(from.stamps()[count - 1], count, now);
-    offset = clock.offset();
-    newestTime = from.stamps()[count - 1] + offset;
-    behind = from.backlog().behind(count, now);
-    from.source().accept(from.samples(), from.stamps(), count, now);
-    if (decoder != null) {
-      if (lost) {
-        decoder.interrupt();
-      }
-      chunkStart = decoder.samples();
-      lastDecision = behind ? Double.NEGATIVE_INFINITY : now;
-      decoder.accept(from.samples(), count, sender);
+    long first = samples();
+    SignalSource.Arrival arrival = from.source().accept(from.samples(), from.stamps(), count, now);
+    clockOffset = from.source().clock().offset();
+    backlog = arrival.isBacklog();
+    if (decoder == null) {
+      return;
     }
+    if (arrival.followsLoss()) {
+      // As in a recording, a marker in the gap goes on the last sample before it.
+      deliverMarkers(first, first - 1, first);
+    }
+    if (arrival.followsLoss() || mustInterrupt) {
+      decoder.interrupt();
+      mustInterrupt = false;
+    }
+    deliverMarkers(first + count, Long.MIN_VALUE, first);
+    chunkStart = decoder.samples();
+    lastDecision = backlog ? Double.NEGATIVE_INFINITY : now;
+    decoder.accept(from.samples(), count, sender);
   }
 
   private void send(Decision decision) {
-    if (outputs != null && feed != null && !behind) {
-      double time = feed.stamps()[(int) (decision.sample() - chunkStart)] + offset;
-      outputs.send(decision, Double.isFinite(time) ? time : transport.now(), shaping);
-      lastSent = transport.now();
-      latency.record(lastSent - time);
-      idleWindow.decided(outputs.step());
+    if (outputs == null || feed == null || backlog) {
+      return;
+    }
+    double time = feed.stamps()[(int) (decision.sample() - chunkStart)] + clockOffset;
+    outputs.send(decision, Double.isFinite(time) ? time : transport.now(), stepSeconds, shaping);
+    lastSent = transport.now();
+    latency.record(lastSent - time);
+    idleWindow.decided(stepSeconds);
+    Failure last = failure;
+    if (last != null && last.lasting() && decision.valid()) {
+      failure = new Failure(last.cause(), false);
     }
   }
 
   /** Repeats the neutral value at the usual pace while no decisions flow: datagrams get lost. */
-  private void holdNeutral(ControlPublisher to, double now) {
-    if (now - lastDecision > BacklogDetector.STALL_SECONDS
-        && now - lastSent >= Math.min(0.95 * to.step(), BacklogDetector.STALL_SECONDS)) {
+  private void holdNeutral() {
+    if (outputs == null || outputs.sent() == 0) {
+      return;
+    }
+    double now = transport.now();
+    double stall = feed == null ? SignalSource.PROMPT_STALL_SECONDS : feed.source().stallSeconds();
+    if (now - lastDecision > stall
+        && now - lastSent >= Math.min(0.95 * stepSeconds, SignalSource.PROMPT_STALL_SECONDS)) {
       lastSent = now;
-      to.sendNeutral(now);
+      outputs.sendNeutral(now);
+    }
+  }
+
+  /** Makes the neutral value due at once, and has the decoder's window filled afresh. */
+  private void fail(Throwable thrown) {
+    Failure last = failure;
+    lastDecision = Double.NEGATIVE_INFINITY;
+    mustInterrupt = true;
+    if (last == null || !last.lasting()) {
+      lastSent = Double.NEGATIVE_INFINITY;
+    }
+    failure = new Failure(thrown, true);
+    if (last == null || !last.cause().getClass().equals(thrown.getClass())) {
+      LOG.error("Scoring failed, and goes on: {}", thrown.toString(), thrown);
     }
   }
 }

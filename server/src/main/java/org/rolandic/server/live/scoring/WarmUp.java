@@ -2,6 +2,7 @@ package org.rolandic.server.live.scoring;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -14,6 +15,7 @@ import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.output.OutletFactory;
 
 /**
  * Rehearses scoring on noise, in a loop of its own that publishes nothing, so that the JIT has
@@ -42,7 +44,13 @@ public final class WarmUp {
     Inlet noise = new NoiseInlet(model, transport::now);
     DecoderOptions decoding = new DecoderOptions(DECISION_RATE_HZ, true);
     decoder = new Decoder(model, model.rate(), noise.info().channels(), decoding);
-    outputs = new ControlPublisher(transport, "warm-up", decoding, model, List.of());
+    outputs =
+        new ControlPublisher(
+            new OutletFactory(transport, "warm-up", Path.of("")),
+            "",
+            model,
+            DECISION_RATE_HZ,
+            List.of());
     loop = new ScoringLoop(transport, decoding, new LatencyMeter(), new IdleWindow(transport::now));
     loop.attach(noise, new SignalSource(noise.info(), ChannelRequest.AUTOMATIC, ROWS_KEPT));
     loop.use(decoder, outputs);

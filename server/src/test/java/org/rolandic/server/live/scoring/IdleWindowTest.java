@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LullTest {
+class IdleWindowTest {
   private double now = 1000;
   private final IdleWindow idleWindow = new IdleWindow(() -> now);
 

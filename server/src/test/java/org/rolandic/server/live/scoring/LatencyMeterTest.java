@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 import org.junit.jupiter.api.Test;
 
-class LatencyTest {
+class LatencyMeterTest {
   private final LatencyMeter latency = new LatencyMeter();
 
   @Test
