@@ -109,19 +109,26 @@ public final class Calibration {
                   m ->
                       AdaptationBounds.set(
                           fit.members().get(m), heldOut.scores().get(m), study.background()));
-      Model model = model(options.method(), recordings, selection, study, members);
-      ComponentDescriber components = new ComponentDescriber(model, study.trials());
+      Model trained =
+          model(options.method(), recordings, selection, study, members)
+              .withParameters(options.parameterTexts());
+      Supplier<Model> withRest =
+          executor.start(
+              () -> RestCalibration.withRestProfile(trained, recordings, selection.channels()));
+      ComponentDescriber describer = new ComponentDescriber(trained, study.trials());
+      List<Component> components =
+          executor.each(members.size(), m -> describer.of(members.get(m))).stream()
+              .flatMap(List::stream)
+              .toList();
       TrainingResult result =
           new TrainingResult(
-              model,
+              withRest.get(),
               Validation.of(heldOut, members),
               study.channels(),
               study.cues(),
               study.channelsLeftOut(),
               Stream.of(study.notes(), montage.notes(), fit.notes()).flatMap(List::stream).toList(),
-              executor.each(members.size(), m -> components.of(members.get(m))).stream()
-                  .flatMap(List::stream)
-                  .toList());
+              components);
       progress.report("Done", 1);
       return result;
     }

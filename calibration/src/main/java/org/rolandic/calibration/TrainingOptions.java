@@ -148,6 +148,10 @@ public final class TrainingOptions {
     return new MethodParameters(method, parameters);
   }
 
+  Map<String, String> parameterTexts() {
+    return new TreeMap<>(parameters);
+  }
+
   int threads() {
     return threads;
   }

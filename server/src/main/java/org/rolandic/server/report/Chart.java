@@ -64,6 +64,21 @@ final class Chart {
     return add(style.draw(Markup.of("{}", path)));
   }
 
+  /** Draws a dot at each value that is a number. */
+  Chart points(LineStyle style, double[] places, double[] values) {
+    for (int i = 0; i < places.length; i++) {
+      if (Double.isFinite(values[i])) {
+        add(
+            Markup.of(
+                "<circle cx='{}' cy='{}' r='3.5' fill='{}'/>",
+                x(places[i]),
+                y(values[i]),
+                style.colour()));
+      }
+    }
+    return this;
+  }
+
   /** Draws a curve for each class, from [classes][places]. */
   Chart curves(double[] places, double[][] byClass) {
     for (int k = 0; k < byClass.length; k++) {

@@ -37,8 +37,7 @@ final class DataSection {
             channels));
   }
 
-  static Markup settings(TrainingResult result, List<Recording> recordings) {
-    Model model = result.model();
+  static Markup settings(Model model, List<Recording> recordings, List<String> notes) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Method", model.method()));
     rows.add(List.of("Band", model.band().toString()));
@@ -55,7 +54,7 @@ final class DataSection {
     return Markup.of(
         "<h2>Settings and notes</h2>{}{}",
         Markup.table(List.of("Setting", "Value"), rows),
-        Markup.bullets(result.notes()));
+        Markup.bullets(notes));
   }
 
   private static List<String> row(Trial trial, Recording recording, Model model) {

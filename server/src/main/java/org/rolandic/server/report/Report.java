@@ -7,13 +7,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.apiguardian.api.API;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.core.Text;
+import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Recording;
 
-/** The report on a calibration. */
+/** The report on a calibration, or on a model that has learnt while the person played. */
 @API(status = INTERNAL)
 public final class Report {
   private static final String PAGE =
@@ -24,11 +26,11 @@ public final class Report {
       <meta charset='utf-8'>
       <meta name='viewport' content='width=device-width, initial-scale=1'>
       <meta http-equiv='Content-Security-Policy' content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-      <title>Calibration report: {}</title>
+      <title>{} report: {}</title>
       <style>{}</style>
       </head>
       <body>
-      <header>Rolandic calibration report · {} · {} · {}</header>
+      <header>Rolandic {} report · {} · {} · {}</header>
       <main>{}</main>
       </body>
       </html>
@@ -46,23 +48,45 @@ public final class Report {
     FilterSection filters = new FilterSection(result);
     RhythmSection rhythms = new RhythmSection(result, recordings);
     String names = Text.list(recordings.stream().map(Recording::name).toList());
+    return page(
+        "Calibration",
+        names,
+        result.model(),
+        List.of(
+            AccuracySection.verdict(result, recordings),
+            AccuracySection.confusion(result),
+            filters.maps(),
+            filters.courses(),
+            rhythms.spectra(),
+            rhythms.erd(),
+            filters.responses(),
+            DataSection.leftOut(result, recordings),
+            DataSection.settings(result.model(), recordings, result.notes())));
+  }
+
+  /** The same kind of page for a model that has learnt: its accuracy run by run. */
+  public static String html(Model model, String title) {
+    return page(
+        "Learning",
+        title,
+        model,
+        List.of(
+            LearningSection.summary(model),
+            LearningSection.runs(model),
+            DataSection.settings(model, List.of(), List.of())));
+  }
+
+  private static String page(String kind, String title, Model model, List<Markup> sections) {
     return Markup.of(
             PAGE,
-            names,
+            kind,
+            title,
             styleSheet(),
-            String.join(" / ", result.model().classNames()),
-            result.model().method(),
-            names,
-            List.of(
-                AccuracySection.verdict(result, recordings),
-                AccuracySection.confusion(result),
-                filters.maps(),
-                filters.courses(),
-                rhythms.spectra(),
-                rhythms.erd(),
-                filters.responses(),
-                DataSection.leftOut(result, recordings),
-                DataSection.settings(result, recordings)))
+            kind.toLowerCase(Locale.ROOT),
+            String.join(" / ", model.classNames()),
+            model.method(),
+            title,
+            sections)
         .source();
   }
 

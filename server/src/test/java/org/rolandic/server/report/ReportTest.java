@@ -26,6 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.core.Text;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.model.RunScore;
 import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Recording;
@@ -74,6 +76,22 @@ class ReportTest {
     TrainingResult result = Calibrations.train(recording, "csp");
 
     assertThat(sound(result, recording)).contains(guide).contains(result.model().classNames());
+  }
+
+  @Test
+  void shouldDrawALearntModelsAccuracyRunByRun() {
+    Model learnt =
+        Calibrations.train(Calibrations.of(List.of("C3", "C4"), 2), "csp")
+            .model()
+            .withRuns(
+                List.of(new RunScore(20, 11, 1), new RunScore(0, 0, 3), new RunScore(20, 17, 0)));
+
+    String page = Report.html(learnt, "<b>.json");
+
+    assertThat(page)
+        .contains("17 of 20 trials right in the newest run", "70.0 % of 40 trials", "55.0 %")
+        .doesNotContain("<b>.json", "NaN");
+    assertThat(page.split("<circle", -1)).hasSize(3);
   }
 
   @Test

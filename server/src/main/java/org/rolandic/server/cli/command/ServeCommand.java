@@ -83,8 +83,8 @@ public final class ServeCommand implements Runnable {
 
   @Override
   public void run() {
-    EngineOptions options = setup.options(decoding.options(), udp);
-    SourceRequest request = new SourceRequest(stream, markers, channels.request());
+    EngineOptions options = setup.options(decoding.options(), udp, stream);
+    SourceRequest request = setup.request(stream, markers, channels.request());
     Model model = modelFile == null ? null : ModelFile.read(modelFile);
     try (StopSignal stop = new StopSignal();
         Address address = console.bind();
