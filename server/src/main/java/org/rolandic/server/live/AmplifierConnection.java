@@ -97,8 +97,9 @@ final class AmplifierConnection implements AutoCloseable {
     if (inlet != null && present != null) {
       SignalSource renamed = new SignalSource(inlet.info(), request);
       if (!renamed.channels().equals(present.source().channels())) {
-        begin(inlet, renamed);
+        begin(inlet, renamed, request);
       }
+      scoring.pick(request);
     }
     channels = request;
   }
@@ -245,10 +246,10 @@ final class AmplifierConnection implements AutoCloseable {
     }
     SignalSource present = source().filter(s -> s.continuedBy(inlet.info())).orElse(null);
     if (present != null) {
-      scoring.attach(inlet, present);
+      scoring.attach(inlet, present, channels);
       monitor().ifPresent(SourceMonitor::restart);
     } else {
-      begin(inlet, new SignalSource(inlet.info(), channels));
+      begin(inlet, new SignalSource(inlet.info(), channels), channels);
     }
     refusal = null;
     opened = transport.now();
@@ -266,7 +267,7 @@ final class AmplifierConnection implements AutoCloseable {
             () -> established.complete(null));
   }
 
-  private void begin(Inlet inlet, SignalSource source) {
+  private void begin(Inlet inlet, SignalSource source, ChannelRequest request) {
     Acquisition old = acquisition;
     Acquisition next =
         new Acquisition(
@@ -274,7 +275,7 @@ final class AmplifierConnection implements AutoCloseable {
             recorders.apply(source),
             new SourceMonitor(source),
             new TriggerReader(source, listener::triggered));
-    scoring.attach(inlet, source);
+    scoring.attach(inlet, source, request);
     acquisition = next;
     if (old != null) {
       old.recorder().close();

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.command.CommandOptions;
+import org.rolandic.core.command.CommandStatus;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelChoice;
@@ -19,8 +21,10 @@ import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.Control;
+import org.rolandic.server.keys.KeyOutput;
 import org.rolandic.server.live.acquisition.StreamFinder;
 import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.output.ControlSinks;
 import org.rolandic.server.live.output.OutletFactory;
 import org.rolandic.server.live.recording.RecordingFile;
 import org.rolandic.server.live.recording.XdfRecorder;
@@ -38,6 +42,8 @@ public final class Engine implements AutoCloseable {
   private final EngineOptions options;
   private final RecordingFile.Maker files;
   private final OutletFactory outlets;
+  private final ControlSinks sinks;
+  private final CommandDispatcher commands;
   private final ScoringThread scoring;
   private final MarkerHub markers;
   private final StatusReporter reporter;
@@ -59,14 +65,21 @@ public final class Engine implements AutoCloseable {
     this.options = options;
     this.files = files;
     outlets = new OutletFactory(transport, options.name(), options.folder());
-    scoring = new ScoringThread(transport, options.decoding(), new OutputManager(outlets, options));
+    sinks = new ControlSinks(options.udp());
     markers =
         new MarkerHub(
             transport,
             outlets.markers(options.markerStream(), options.amplifier()),
             this::connection);
+    commands = new CommandDispatcher(outlets, options.decoding(), markers::log);
+    scoring =
+        new ScoringThread(
+            transport,
+            options.decoding(),
+            new OutputManager(outlets, sinks, options.amplifier()),
+            commands);
     markers.addListener(scoring::mark);
-    reporter = new StatusReporter(transport, scoring, markers);
+    reporter = new StatusReporter(transport, scoring, markers, sinks);
     housekeeping =
         Worker.start(
             "status",
@@ -127,6 +140,8 @@ public final class Engine implements AutoCloseable {
   public synchronized void disconnect() {
     markers.unfollow();
     Optional<AmplifierConnection> leaving = connection();
+    // The last commands still belong in its recording.
+    scoring.awaitCommands();
     // First, or its silence while it closes would be reported as a lost signal.
     connection = null;
     leaving.ifPresent(AmplifierConnection::close);
@@ -184,8 +199,88 @@ public final class Engine implements AutoCloseable {
     scoring.use(model);
   }
 
+  /** With all that has been learnt so far. */
   public Optional<Model> model() {
     return scoring.model();
+  }
+
+  /**
+   * Learns from each cued trial, ours or another program's, after deciding it; or stops that. The
+   * setting lasts across models and streams.
+   *
+   * @throws BadInputException if the present model cannot learn
+   */
+  public void learn(boolean on) {
+    scoring.learn(on);
+  }
+
+  public boolean learns() {
+    return scoring.learns();
+  }
+
+  /**
+   * The coming trials get a new entry in the model's runs, and {@link #revertRun} returns to here.
+   */
+  public void beginRun() {
+    scoring.withDecoder(Decoder::beginRun);
+  }
+
+  /**
+   * Fades back to the model that the run began with, which {@link #model} gives once this returns.
+   */
+  public void revertRun() {
+    scoring.withDecoder(Decoder::revertRun);
+    scoring.finishRun();
+  }
+
+  /** Waits until the trials that have ended are learnt from, and returns the model to save. */
+  public Optional<Model> finishRun() {
+    return scoring.finishRun();
+  }
+
+  /**
+   * Gives commands, or none with null. If they are on already, only the accepted rate of false ones
+   * changes.
+   *
+   * @throws BadInputException if the present model cannot give them
+   */
+  public void commands(@Nullable CommandOptions settings) {
+    scoring.commands(settings);
+  }
+
+  /** Empty while commands are off. */
+  public Optional<CommandOptions> commandOptions() {
+    return commands.options();
+  }
+
+  /**
+   * Empty unless commands are on and a model gives them. It is cheap enough to ask for at a
+   * display's rate.
+   */
+  public Optional<CommandStatus> commandStatus() {
+    return commands.step().map(step -> step.detector().status());
+  }
+
+  /**
+   * Sets the threshold for commands from the next so many seconds, in which the person rests.
+   *
+   * @throws BadInputException if no commands are given, or the length is out of range
+   */
+  public void measureRest(double seconds) {
+    if (commands.step().isEmpty()) {
+      throw new BadInputException(
+          "Rest is measured for commands; choose a model and switch them on first.");
+    }
+    scoring.withDetector(detector -> detector.measureRest(seconds));
+  }
+
+  /** Presses these keys for commands. The caller closes them, after the engine. */
+  public void useKeys(KeyOutput keys) {
+    sinks.useKeys(keys);
+  }
+
+  public Optional<KeyOutput> keys() {
+    return sinks.keys();
   }
 
   public void shape(Shaping shaping) {
@@ -240,6 +335,7 @@ public final class Engine implements AutoCloseable {
     housekeeping.close();
     disconnect();
     scoring.close();
+    sinks.close();
     markers.close();
   }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param recording absent while nothing is connected
  * @param latency in milliseconds, from a sample's stamp to its decision's departure
  * @param adaptationShift how far adaptation has discounted each class, −1 to 1 of its limit
+ * @param learn whether cued trials are learnt from
+ * @param electrodesLeftOut the labels of those that are now estimated from the others
+ * @param adjustments what is now done to make the signal fit the model, a sentence each
  */
 @API(status = INTERNAL)
 public record EngineStatus(
@@ -28,7 +31,38 @@ public record EngineStatus(
     Percentiles latency,
     Shaping shaping,
     boolean adapt,
-    double[] adaptationShift) {
+    double[] adaptationShift,
+    boolean learn,
+    List<String> electrodesLeftOut,
+    List<String> adjustments) {
+
+  /** With no learning, and nothing adjusted. */
+  public EngineStatus(
+      Link link,
+      String transport,
+      @Nullable StreamHealth stream,
+      List<String> problems,
+      List<String> warnings,
+      @Nullable RecordingHealth recording,
+      Percentiles latency,
+      Shaping shaping,
+      boolean adapt,
+      double[] adaptationShift) {
+    this(
+        link,
+        transport,
+        stream,
+        problems,
+        warnings,
+        recording,
+        latency,
+        shaping,
+        adapt,
+        adaptationShift,
+        false,
+        List.of(),
+        List.of());
+  }
 
   /** Where the connection to the amplifier stands. */
   public enum Link {

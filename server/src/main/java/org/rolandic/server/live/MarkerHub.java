@@ -64,11 +64,19 @@ final class MarkerHub implements AutoCloseable {
 
   /** Publishes one of our own markers. */
   void publish(String text, double time) {
+    log(text, time);
+    announce(new TimedMarker(text, time, false));
+  }
+
+  /**
+   * Publishes and records an event that is no cue, and that neither the decoder nor the listeners
+   * get.
+   */
+  void log(String text, double time) {
     synchronized (outlet) {
       outlet.push(text, time);
     }
     record(outlet.info(), new Inlet.TextSample(List.of(text), time), 0);
-    announce(new TimedMarker(text, time, false));
   }
 
   /** For a marker that is in the recording already. */

@@ -1,23 +1,22 @@
 package org.rolandic.server.live;
 
-import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.model.Model;
-import org.rolandic.protocol.udp.UdpOutput;
 import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.output.ControlSinks;
 import org.rolandic.server.live.output.OutletFactory;
 
 /**
  * Decides when the control outlet opens, and whether a new model or amplifier can keep it. For one
  * thread at a time.
  */
-final class OutputManager implements AutoCloseable {
+final class OutputManager {
   /** Time for one look, which finds the only amplifier in sight before the outlet needs its id. */
   private static final long AMPLIFIER_WAIT_NANOS = 2_000_000_000L;
 
   private final OutletFactory outlets;
-  private final List<UdpOutput> udp;
+  private final ControlSinks sinks;
   private @Nullable String id;
 
   /** An id that was taken before the amplifier was known, and has not proved to be its id. */
@@ -25,15 +24,11 @@ final class OutputManager implements AutoCloseable {
 
   private OptionalLong firstAsked = OptionalLong.empty();
 
-  /**
-   * Opens the UDP outputs.
-   *
-   * @throws BadInputException if an output's URL is wrong
-   */
-  OutputManager(OutletFactory outlets, EngineOptions options) {
+  /** For a server that was started for this {@code amplifier}, if it is not null. */
+  OutputManager(OutletFactory outlets, ControlSinks sinks, @Nullable String amplifier) {
     this.outlets = outlets;
-    udp = options.udp().stream().map(UdpOutput::open).toList();
-    id = options.amplifier() == null ? null : outlets.idOf(options.amplifier(), true);
+    this.sinks = sinks;
+    id = amplifier == null ? null : outlets.idOf(amplifier, true);
   }
 
   /**
@@ -68,16 +63,6 @@ final class OutputManager implements AutoCloseable {
             && present.suits(model, rate)
             && (present.id().equals(id)
                 || (!present.id().equals(unconfirmedId) && present.hasReceivers()));
-    return keep ? present : new ControlPublisher(outlets, id, model, rate, udp);
-  }
-
-  /** Any thread may ask. */
-  List<String> problems() {
-    return udp.stream().flatMap(output -> output.problem().stream()).toList();
-  }
-
-  @Override
-  public void close() {
-    udp.forEach(UdpOutput::close);
+    return keep ? present : new ControlPublisher(outlets, id, model, rate, sinks);
   }
 }

@@ -3,10 +3,12 @@ package org.rolandic.server.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.server.live.acquisition.SignalSource;
+import org.rolandic.server.live.output.ControlSinks;
 import org.rolandic.server.live.recording.XdfRecorder;
 import org.rolandic.server.live.scoring.ScoringLoop;
 import org.slf4j.Logger;
@@ -21,11 +23,14 @@ final class StatusReporter {
   private final Transport transport;
   private final ScoringThread scoring;
   private final MarkerHub markers;
+  private final ControlSinks sinks;
   private final StatusLogger logger = new StatusLogger();
   private volatile @Nullable String nameClash;
   private @Nullable SignalSource described;
 
-  StatusReporter(Transport transport, ScoringThread scoring, MarkerHub markers) {
+  StatusReporter(
+      Transport transport, ScoringThread scoring, MarkerHub markers, ControlSinks sinks) {
+    this.sinks = sinks;
     this.transport = transport;
     this.scoring = scoring;
     this.markers = markers;
@@ -48,10 +53,13 @@ final class StatusReporter {
             .flatMap(AmplifierConnection::recorder)
             .map(StatusReporter::healthOf)
             .orElse(null),
-        scoring.latency(),
+        percentilesOf(scoring.latency()),
         scoring.shaping(),
         scoring.adapts(),
-        scoring.decoder().map(Decoder::adaptationShift).orElse(new double[0]));
+        scoring.decoder().map(Decoder::adaptationShift).orElse(new double[0]),
+        scoring.learns(),
+        scoring.decoder().map(Decoder::electrodesLeftOut).orElse(List.of()),
+        adjustments());
   }
 
   /** For one thread, several times a second. */
@@ -59,6 +67,7 @@ final class StatusReporter {
     Report report = report(connection);
     List<Notice> notices = new ArrayList<>(report.problems());
     notices.addAll(report.warnings());
+    adjustments().forEach(text -> notices.add(Notice.Kind.ADJUSTMENT.of(text)));
     logger.update(
         report.link(),
         connection.flatMap(AmplifierConnection::health).orElse(null),
@@ -104,7 +113,8 @@ final class StatusReporter {
                             decoder
                                 .problems()
                                 .forEach(text -> problems.add(Notice.Kind.SIGNAL.of(text)))));
-    scoring.outputProblems().forEach(text -> warnings.add(Notice.Kind.OUTPUT.of(text)));
+    scoring.warnings().forEach(text -> warnings.add(Notice.Kind.MODEL.of(text)));
+    sinks.problems().forEach(text -> warnings.add(Notice.Kind.OUTPUT.of(text)));
     connection
         .flatMap(AmplifierConnection::monitor)
         .ifPresent(monitor -> warnings.addAll(monitor.warnings()));
@@ -112,6 +122,19 @@ final class StatusReporter {
     Optional.ofNullable(nameClash).map(Notice.Kind.OUTPUT::of).ifPresent(warnings::add);
     boolean decides = link == EngineStatus.Link.CONNECTED && scoring.decoder().isPresent();
     return new Report(decides ? EngineStatus.Link.SCORING : link, problems, warnings);
+  }
+
+  private List<String> adjustments() {
+    return scoring.decoder().map(Decoder::adjustments).orElse(List.of());
+  }
+
+  private static EngineStatus.Percentiles percentilesOf(Histogram microseconds) {
+    return new EngineStatus.Percentiles(
+        microseconds.getTotalCount(),
+        microseconds.getValueAtPercentile(50) / 1e3,
+        microseconds.getValueAtPercentile(95) / 1e3,
+        microseconds.getValueAtPercentile(99) / 1e3,
+        microseconds.getMaxValue() / 1e3);
   }
 
   private static Notice noticeOf(ScoringLoop.Failure failure) {

@@ -17,6 +17,7 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.output.ControlSinks;
 import org.rolandic.server.live.output.OutletFactory;
 import org.rolandic.testing.Await;
 import org.rolandic.testing.ToyModel;
@@ -97,15 +98,15 @@ class SeveralServersTest {
       double[] stamp = new double[1];
       // liblsl takes a second to settle on a stream.
       for (int i = 0; i < 20; i++) {
-        second.sendNeutral(2);
+        second.sendNeutral(2, false);
         assertThat(game.pull(new double[5], stamp, 1, 0.1)).isZero();
       }
       try (ControlPublisher restarted = publisher(lsl, name, "first")) {
         Await.until(
             "the game is back",
             () -> {
-              second.sendNeutral(2);
-              restarted.sendNeutral(1);
+              second.sendNeutral(2, false);
+              restarted.sendNeutral(1, false);
               return game.pull(new double[5], stamp, 1, 0.05) == 1;
             });
       }
@@ -116,7 +117,11 @@ class SeveralServersTest {
   private ControlPublisher publisher(Transport transport, String name, String amplifier) {
     OutletFactory outlets = new OutletFactory(transport, name, folder);
     return new ControlPublisher(
-        outlets, outlets.idOf(amplifier, true), ToyModel.model(250), 25, List.of());
+        outlets,
+        outlets.idOf(amplifier, true),
+        ToyModel.model(250),
+        25,
+        new ControlSinks(List.of()));
   }
 
   private static StreamInfo resolve(Transport transport, ControlPublisher publisher) {

@@ -4,15 +4,17 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.core.buffer.OneToManyRingBuffer;
 import org.rolandic.core.decoder.Decision;
 import org.rolandic.core.model.Model;
 import org.rolandic.protocol.stream.Outlet;
 import org.rolandic.protocol.stream.StreamInfo;
+import org.rolandic.protocol.udp.CommandState;
 import org.rolandic.protocol.udp.Control;
-import org.rolandic.protocol.udp.UdpOutput;
 
 /** Everywhere that the control signal goes. The scoring thread sends; any thread may look. */
 @API(status = INTERNAL)
@@ -24,13 +26,14 @@ public final class ControlPublisher implements AutoCloseable {
 
   private final Outlet outlet;
   private final String id;
-  private final List<UdpOutput> udp;
+  private final ControlSinks sinks;
   private final List<String> classes;
   private final OneToManyRingBuffer ring;
   private final ControlShaper shaper = new ControlShaper();
   private final double[] row;
   private final double[] stamp = new double[1];
   private volatile long sentEarlier;
+  private volatile @Nullable CommandState commands;
 
   /**
    * Opens the LSL outlet.
@@ -39,10 +42,10 @@ public final class ControlPublisher implements AutoCloseable {
    * @param rate decisions a second
    */
   public ControlPublisher(
-      OutletFactory outlets, String id, Model model, double rate, List<UdpOutput> udp) {
+      OutletFactory outlets, String id, Model model, double rate, ControlSinks sinks) {
     outlet = outlets.control(model, rate, id);
     this.id = id;
-    this.udp = udp;
+    this.sinks = sinks;
     classes = model.classNames();
     row = new double[classes.size() + 3];
     ring = new OneToManyRingBuffer(row.length, ROWS_KEPT);
@@ -59,11 +62,19 @@ public final class ControlPublisher implements AutoCloseable {
     sentEarlier = earlier.sent();
   }
 
-  /** Sends a decision that comes {@code stepSeconds} after the last. */
+  /**
+   * Sends a decision that comes {@code stepSeconds} after the last.
+   *
+   * @param state null while commands are off
+   */
   public void send(
-      Decision decision, double time, double stepSeconds, ControlShaper.Settings shaping) {
+      Decision decision,
+      double time,
+      double stepSeconds,
+      ControlShaper.Settings shaping,
+      @Nullable CommandState state) {
     if (!decision.valid()) {
-      sendNeutral(time);
+      sendNeutral(time, state != null);
       return;
     }
     shaper.shape(decision.x(), decision.y(), stepSeconds, shaping, row);
@@ -71,14 +82,14 @@ public final class ControlPublisher implements AutoCloseable {
       row[2 + k] = decision.probability(k);
     }
     row[row.length - 1] = 1;
-    publish(time);
+    publish(time, state);
   }
 
-  public void sendNeutral(double time) {
+  public void sendNeutral(double time, boolean commandsOn) {
     shaper.restart();
     Arrays.fill(row, 0);
     Arrays.fill(row, 2, row.length - 1, 1.0 / classes.size());
-    publish(time);
+    publish(time, commandsOn ? CommandState.IDLE : null);
   }
 
   public long sent() {
@@ -115,16 +126,20 @@ public final class ControlPublisher implements AutoCloseable {
     outlet.close();
   }
 
-  private void publish(double time) {
+  private void publish(double time, @Nullable CommandState state) {
+    boolean commandsChanged =
+        ring.written() == 0
+            || !Objects.equals(state, commands)
+            || (state != null && state.given() != null);
+    commands = state;
     stamp[0] = time;
     try {
       outlet.push(row, stamp, 1);
     } finally {
       // An outlet that fails must not keep the neutral value from the other receivers.
       ring.write(row, stamp, 1);
-      if (!udp.isEmpty()) {
-        Control control = control(sent(), time, row);
-        udp.forEach(output -> output.send(control));
+      if (sinks.need(commandsChanged)) {
+        sinks.send(control(sent(), time, row));
       }
     }
   }
@@ -138,6 +153,7 @@ public final class ControlPublisher implements AutoCloseable {
         values[1],
         classes,
         Arrays.copyOfRange(values, 2, last),
-        values[last] > 0);
+        values[last] > 0,
+        commands);
   }
 }

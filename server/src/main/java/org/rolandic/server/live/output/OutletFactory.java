@@ -11,7 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.MarkerDecoder;
 import org.rolandic.protocol.stream.Outlet;
+import org.rolandic.protocol.stream.SampleFormat;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 
@@ -57,6 +60,22 @@ public final class OutletFactory {
   public Outlet markers(String streamName, @Nullable String amplifier) {
     String id = ids.hash(Objects.requireNonNullElse(amplifier, folder.toAbsolutePath().toString()));
     return publish(StreamInfo.markers(streamName, streamName + "-" + id));
+  }
+
+  /**
+   * The outlet whose markers are the commanded classes' names. Its channel's type keeps readers
+   * from taking them for cues.
+   */
+  public Outlet commands(String id) {
+    String streamName = name + "-commands";
+    return publish(
+        StreamInfo.describe(
+            streamName,
+            "Markers",
+            0,
+            SampleFormat.STRING,
+            List.of(new Channel("command", MarkerDecoder.COMMAND_TYPE, "")),
+            streamName + "-" + id));
   }
 
   public boolean isOwn(StreamInfo stream) {

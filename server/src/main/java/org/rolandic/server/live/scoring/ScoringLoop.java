@@ -14,6 +14,7 @@ import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
+import org.rolandic.protocol.udp.CommandState;
 import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.server.live.output.ControlPublisher;
 import org.rolandic.server.live.output.ControlShaper;
@@ -56,6 +57,7 @@ public final class ScoringLoop {
   private @Nullable Feed feed;
   private @Nullable Decoder decoder;
   private @Nullable ControlPublisher outputs;
+  private @Nullable CommandStep commands;
   private int stepSamples = 1;
   private double stepSeconds;
   private double clockOffset = Double.NaN;
@@ -146,7 +148,7 @@ public final class ScoringLoop {
     if (old != null && old.sent() > 0 && wasDeciding) {
       // Receivers hold the last value, and the old decoder will send no other.
       try {
-        old.sendNeutral(transport.now());
+        sendNeutral(old, transport.now());
       } catch (Throwable thrown) {
         fail(thrown);
       }
@@ -154,6 +156,11 @@ public final class ScoringLoop {
     if (old != null && nextOutputs != null && !nextOutputs.equals(old)) {
       nextOutputs.takeOverFrom(old);
     }
+  }
+
+  /** Gives commands from the next decision on; null for none. */
+  public void useCommands(@Nullable CommandStep next) {
+    commands = next;
   }
 
   /** Takes a marker at a time on this machine's stream clock. */
@@ -214,14 +221,19 @@ public final class ScoringLoop {
   }
 
   private void send(Decision decision) {
+    CommandState state = commands == null ? null : commands.accept(decision);
     if (outputs == null || feed == null || backlog) {
       return;
     }
-    double time = feed.stamps()[(int) (decision.sample() - chunkStart)] + clockOffset;
-    outputs.send(decision, Double.isFinite(time) ? time : transport.now(), stepSeconds, shaping);
+    double stamped = feed.stamps()[(int) (decision.sample() - chunkStart)] + clockOffset;
+    double time = Double.isFinite(stamped) ? stamped : transport.now();
+    outputs.send(decision, time, stepSeconds, shaping, state);
     lastSent = transport.now();
     latency.record(lastSent - time);
     idleWindow.decided(stepSeconds);
+    if (commands != null && state != null) {
+      commands.sent(state, time);
+    }
     Failure last = failure;
     if (last != null && last.lasting() && decision.valid()) {
       failure = new Failure(last.cause(), false);
@@ -238,8 +250,15 @@ public final class ScoringLoop {
     if (now - lastDecision > stall
         && now - lastSent >= Math.min(0.95 * stepSeconds, SignalSource.PROMPT_STALL_SECONDS)) {
       lastSent = now;
-      outputs.sendNeutral(now);
+      sendNeutral(outputs, now);
     }
+  }
+
+  private void sendNeutral(ControlPublisher to, double now) {
+    if (commands != null) {
+      commands.detector().clear();
+    }
+    to.sendNeutral(now, commands != null);
   }
 
   /** Makes the neutral value due at once, and has the decoder's window filled afresh. */

@@ -5,16 +5,22 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apiguardian.api.API;
+import org.rolandic.core.command.CommandDetector;
+import org.rolandic.core.command.CommandOptions;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelRequest;
+import org.rolandic.core.signal.Marker;
 import org.rolandic.protocol.stream.InProcessTransport;
 import org.rolandic.protocol.stream.Inlet;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.server.live.acquisition.SignalSource;
 import org.rolandic.server.live.output.ControlPublisher;
+import org.rolandic.server.live.output.ControlSinks;
 import org.rolandic.server.live.output.OutletFactory;
 
 /**
@@ -35,11 +41,16 @@ public final class WarmUp {
 
   private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
 
+  private static final int DECISIONS_PER_TRIAL = 450;
+
+  /** Compiled code is shared by the whole process, so a newer rehearsal ends an older one. */
+  private static final AtomicLong STARTED = new AtomicLong();
+
   private final ScoringLoop loop;
   private final Decoder decoder;
   private final ControlPublisher outputs;
 
-  WarmUp(Model model) {
+  WarmUp(Model model, boolean commands, boolean learning) {
     Transport transport = new InProcessTransport();
     Inlet noise = new NoiseInlet(model, transport::now);
     DecoderOptions decoding = new DecoderOptions(DECISION_RATE_HZ, true);
@@ -50,15 +61,30 @@ public final class WarmUp {
             "",
             model,
             DECISION_RATE_HZ,
-            List.of());
+            new ControlSinks(List.of()));
     loop = new ScoringLoop(transport, decoding, new LatencyMeter(), new IdleWindow(transport::now));
     loop.attach(noise, new SignalSource(noise.info(), ChannelRequest.AUTOMATIC, ROWS_KEPT));
     loop.use(decoder, outputs);
+    if (commands && model.cued().isEmpty()) {
+      loop.useCommands(
+          new CommandStep(
+              new CommandDetector(model, decoding, CommandOptions.DEFAULT),
+              model.classNames(),
+              (name, time) -> {}));
+    }
+    if (learning && model.whyCannotLearn().isEmpty()) {
+      decoder.startLearning(Runnable::run);
+    }
   }
 
   /** It keeps to the {@code idleWindow} of any scoring that is going on. */
-  public static void inBackground(Model model, IdleWindow idleWindow) {
-    Thread thread = new Thread(() -> new WarmUp(model).run(idleWindow), "rolandic-warm-up");
+  public static void inBackground(
+      Model model, boolean commands, boolean learning, IdleWindow idleWindow) {
+    long ticket = STARTED.incrementAndGet();
+    Thread thread =
+        new Thread(
+            () -> new WarmUp(model, commands, learning).run(idleWindow, ticket),
+            "rolandic-warm-up");
     thread.setDaemon(true);
     thread.start();
   }
@@ -68,15 +94,24 @@ public final class WarmUp {
     if (outputs.sent() % DECISIONS_PER_RESTART == 0) {
       decoder.interrupt();
     }
+    if (decoder.isLearning() && outputs.sent() % DECISIONS_PER_TRIAL == 0) {
+      List<MentalClass> classes = decoder.model().classes();
+      MentalClass cued = classes.get((int) (outputs.sent() / DECISIONS_PER_TRIAL % classes.size()));
+      cued.markers().stream()
+          .limit(1)
+          .forEach(cue -> decoder.mark(new Marker(decoder.samples(), cue)));
+    }
   }
 
   ControlPublisher outputs() {
     return outputs;
   }
 
-  private void run(IdleWindow idleWindow) {
+  private void run(IdleWindow idleWindow, long ticket) {
     long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
-    while (outputs.sent() < DECISIONS && System.nanoTime() - deadline < 0) {
+    while (STARTED.get() == ticket
+        && outputs.sent() < DECISIONS
+        && System.nanoTime() - deadline < 0) {
       idleWindow.await();
       decide();
     }

@@ -15,7 +15,7 @@ class WarmUpTest {
   @ParameterizedTest
   @ValueSource(doubles = {128, 250, 1000, 16_000})
   void shouldGoFromValidDecisionsToInvalidOnesAndBack(double rate) {
-    WarmUp warmUp = new WarmUp(ToyModel.model(rate));
+    WarmUp warmUp = new WarmUp(ToyModel.model(rate), true, true);
     int valid = 0;
     int recoveries = 0;
     boolean wasValid = false;
