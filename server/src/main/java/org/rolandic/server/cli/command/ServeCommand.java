@@ -14,10 +14,13 @@ import org.rolandic.core.model.Model;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.cli.option.AcquisitionOptions;
 import org.rolandic.server.cli.option.ChannelOptions;
+import org.rolandic.server.cli.option.CommandFlags;
 import org.rolandic.server.cli.option.ConsoleOptions;
 import org.rolandic.server.cli.option.DecodingOptions;
+import org.rolandic.server.cli.option.KeyFlags;
 import org.rolandic.server.cli.option.LslOptions;
 import org.rolandic.server.cli.terminal.StopSignal;
+import org.rolandic.server.keys.KeyOutput;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.EngineOptions;
 import org.rolandic.server.live.SourceRequest;
@@ -77,6 +80,8 @@ public final class ServeCommand implements Runnable {
 
   @Mixin private AcquisitionOptions setup;
   @Mixin private DecodingOptions decoding;
+  @Mixin private CommandFlags commands;
+  @Mixin private KeyFlags keyFlags;
   @Mixin private ChannelOptions channels;
   @Mixin private ConsoleOptions console;
   @Mixin private LslOptions lsl;
@@ -88,9 +93,15 @@ public final class ServeCommand implements Runnable {
     Model model = modelFile == null ? null : ModelFile.read(modelFile);
     try (StopSignal stop = new StopSignal();
         Address address = console.bind();
+        KeyOutput keys = keyFlags.open().orElse(null);
         Engine engine = new Engine(lsl.load(), options)) {
       if (model != null) {
         engine.useModel(model);
+      }
+      commands.options(keyFlags.given()).ifPresent(engine::commands);
+      if (keys != null) {
+        engine.model().map(Model::classNames).ifPresent(keys::requireClasses);
+        engine.useKeys(keys);
       }
       CompletableFuture<Void> connected =
           model != null || stream != null ? engine.connect(request) : new CompletableFuture<>();
