@@ -1,14 +1,23 @@
 # shellcheck shell=sh
-# What the checkout's launcher and the package's share.
+# What the checkout's launcher and the package's share. Each sets $lib, the folder of the jars.
+# shellcheck disable=SC2154
+
+# In the C locale Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
 
 fail() {
   echo "rolandic: $1" >&2
   exit 1
 }
 
-# Sets $java and $java_version, or says what to install.
+# Sets $java and $java_version, or says what to install. A package's own runtime comes first.
 find_java() {
-  if [ -n "${JAVA_HOME:-}" ]; then
+  java=${lib%/*}/runtime/bin/java
+  if "$java" -fullversion >/dev/null 2>&1; then
+    :
+  elif [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
     [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which holds no bin/java; point it at Java 17 or later, or unset it."
   else
@@ -23,49 +32,42 @@ find_java() {
     fail "Java $java_version is too old; install version 17 or later (adoptium.net), or set JAVA_HOME."
 }
 
-# Class-data sharing takes about a quarter off the start. The first run of a command lists the
-# classes that it loads, and they are archived once it has ended. Sets $sharing, an option for Java.
-share_classes() {
-  cache=$lib/cache/$1
-  list=$cache.$$.classes
-  # Java ignores an archive that another Java made, or that was made for other jars.
-  made_for="$java $java_version $lib"
-  if [ -r "$cache.key" ] && IFS= read -r key <"$cache.key" && [ "$key" = "$made_for" ]; then
-    [ ! -r "$cache.jsa" ] || sharing=-XX:SharedArchiveFile=$cache.jsa
-  elif (mkdir -p "$lib/cache" && : >"$list") 2>/dev/null; then
-    sharing=-XX:DumpLoadedClassList=$list
-    (archive_classes &) </dev/null >/dev/null 2>&1
-  fi
+# Java ignores a class archive that another Java made, or that was made for other jars.
+has_class_archive() {
+  [ -r "$lib/cache/key" ] && IFS= read -r key <"$lib/cache/key" && [ "$key" = "$java $java_version $lib" ]
 }
 
+# Class-data sharing halves the start of serve. This starts it once, with LSL kept on this machine,
+# and archives the classes that it has loaded when it prints its console's address. Where that
+# fails, Rolandic only starts more slowly.
 archive_classes() {
-  trap '' HUP
-  cd /
-  while kill -0 $$; do sleep 1; done
-  # A run that only showed its help, or refused its input, has not met the classes that matter.
-  if [ "$(wc -l <"$list")" -gt 3500 ]; then
-    rm -f "$cache.key" "$cache.jsa"
-    nice -n 19 "$java" "@$lib/jvm.options" -Xshare:dump "-XX:SharedClassListFile=$list" \
-      "-XX:SharedArchiveFile=$list.jsa" -cp "$lib/rolandic.jar" && mv -f "$list.jsa" "$cache.jsa"
-    echo "$made_for" >"$cache.key"
+  work=$lib/cache/$$
+  mkdir -p "$work" 2>/dev/null || return 0
+  echo "Archiving classes, so that later starts are quicker..." >&2
+  trap 'kill $! 2>/dev/null && wait; rm -rf "$work"; exit 130' HUP INT TERM
+  LSLAPICFG=$lib/rehearsal/loopback.cfg "$java" "@$lib/jvm.options" "-XX:DumpLoadedClassList=$work/classes" \
+    -jar "$lib/rolandic.jar" serve --model "$lib/rehearsal/auto.json" --stream "none-$$" --name "rehearsal-$$" \
+    --port 0 --dir "$work" </dev/null >"$work/address" 2>/dev/null &
+  until [ -s "$work/address" ] || ! kill -0 $! 2>/dev/null; do sleep 0.2; done
+  if kill $! 2>/dev/null && wait $! && "$java" "@$lib/jvm.options" -Xshare:dump -cp "$lib/rolandic.jar" \
+    "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/classes.jsa" >/dev/null 2>&1; then
+    mv -f "$work/classes.jsa" "$lib/cache/classes.jsa" && echo "$java $java_version $lib" >"$lib/cache/key"
   fi
-  rm -f "$list" "$list.jsa"
+  rm -rf "$work"
+  trap - HUP INT TERM
 }
 
-# launch LIB ARGUMENT...: becomes Java, so that signals reach it.
+# Becomes Java, on the jars in $lib, so that signals reach it.
 launch() {
-  lib=$1
-  shift
-  # In the C locale Java cannot open a file whose name is not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
-  esac
   options=${JAVA_OPTS:-}
   sharing=-Xshare:auto
   case $options in
     *-XX:+Use*GC*) options="-XX:-UseSerialGC $options" ;;
     *-Xshare* | *SharedArchiveFile*) ;;
-    *) case ${1:-} in serve | train | demo) share_classes "$1" ;; esac ;;
+    *)
+      [ "${1:-}" != doctor ] || has_class_archive || archive_classes
+      ! has_class_archive || sharing=-XX:SharedArchiveFile=$lib/cache/classes.jsa
+      ;;
   esac
   set -f
   # shellcheck disable=SC2086 # The options are split into words on purpose.

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rolandic.testing.Await;
 import org.rolandic.testing.Prerequisites;
 
 /**
@@ -54,7 +52,7 @@ class LauncherTest {
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }
     for (String tool :
-        "readlink find mkdir ln rm mv touch sleep sed grep head cat wc nice".split(" ", -1)) {
+        "readlink find mkdir ln rm mv touch sleep sed grep head cat".split(" ", -1)) {
       install(tool, "exec '" + Prerequisites.program(tool) + "' \"$@\"");
     }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/rolandic"));
@@ -89,28 +87,18 @@ class LauncherTest {
   }
 
   @Test
-  void shouldShareTheClassesOfAnEarlierRunOnlyWithTheSameJava() throws IOException {
-    String listing = "-XX:DumpLoadedClassList=";
-    Path cache = checkout.resolve("server/target/lib/cache");
-    Files.writeString(
-        tools.resolve("java"),
-        """
-        for word; do case $word in
-          -XX:DumpLoadedClassList=*) printf '%4000s' | sed 's/ /x\\
-        /g' >"${word#*=}" ;;
-          -XX:SharedArchiveFile=*) touch "${word#*=}" ;;
-        esac; done
-        """,
-        StandardOpenOption.APPEND);
+  void shouldArchiveClassesBeforeItStartsAndUseThemOnlyWithTheSameJava() throws IOException {
+    installArchivingJava("17.0.2+8");
 
-    assertThat(finish(start("train")).succeeded().out()).contains(listing);
-    Await.until("the archive is made", () -> Files.exists(cache.resolve("train.key")));
-    assertThat(finish(start("train")).succeeded().out()).contains("cache/train.jsa");
+    assertThat(finish(start("serve")).succeeded().out()).contains("cache/classes.jsa");
+    long rehearsal = Long.parseLong(Files.readString(folder.resolve("rehearsal.pid")).strip());
+    assertThat(ProcessHandle.of(rehearsal)).isEmpty();
+    assertThat(checkout.resolve("server/target/lib/cache").toFile().list())
+        .containsExactlyInAnyOrder("classes.jsa", "key");
 
-    installJava("21.0.1+12");
-    assertThat(finish(start("train")).succeeded().out())
-        .contains(listing)
-        .doesNotContain("train.jsa");
+    installArchivingJava("21.0.1+12");
+    assertThat(finish(start("serve")).succeeded().out()).doesNotContain("classes.jsa");
+    assertThat(finish(start("doctor")).succeeded().out()).contains("cache/classes.jsa");
   }
 
   @Test
@@ -164,12 +152,31 @@ class LauncherTest {
     assertThat(result.err()).contains(parts);
   }
 
+  /** Its rehearsal of a start fails at once, so that nothing is archived. */
   private void installJava(String version) throws IOException {
+    installJava(version, "exit 1");
+  }
+
+  /** Its rehearsal of a start prints an address, and runs until it is stopped. */
+  private void installArchivingJava(String version) throws IOException {
+    installJava(
+        version,
+        "echo $$ >'%s'; trap exit TERM; echo address; while :; do sleep 0.05; done"
+            .formatted(folder.resolve("rehearsal.pid")));
+  }
+
+  private void installJava(String version, String rehearsal) throws IOException {
     install(
         "java",
-        "if [ \"$1\" = -fullversion ]; then echo 'openjdk full version \""
-            + version
-            + "\"' >&2; else printf '%s\\n' \"process $$\" \"$@\"; fi");
+        """
+        for word; do case $word in
+          -fullversion) echo 'openjdk full version "%s"' >&2; exit ;;
+          -XX:DumpLoadedClassList=*) %s ;;
+          -XX:SharedArchiveFile=*) touch "${word#*=}" ;;
+        esac; done
+        printf '%%s\\n' "process $$" "$@"
+        """
+            .formatted(version, rehearsal));
   }
 
   private void install(String tool, String script) throws IOException {
