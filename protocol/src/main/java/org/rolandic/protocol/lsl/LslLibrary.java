@@ -3,12 +3,13 @@ package org.rolandic.protocol.lsl;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.rolandic.core.BadInputException;
@@ -39,9 +40,8 @@ final class LslLibrary {
           named == null ? "No liblsl can be loaded." : named + " cannot be loaded as liblsl.";
       throw new BadInputException(
           cause
-              + " Get version 1.17 or later from github.com/sccn/liblsl/releases (Linux: the .deb, or"
-              + " 'conda install -c conda-forge liblsl'; macOS: 'brew install labstreaminglayer/tap/lsl';"
-              + " Windows: the zip, and the Visual C++ runtime), and name it with --liblsl PATH.",
+              + " Get version 1.17.6 or later, from github.com/sccn/liblsl/releases or out of pylsl"
+              + " ('pip install pylsl', then look in pylsl/lib), and name it with --liblsl PATH.",
           e);
     }
   }
@@ -66,20 +66,51 @@ final class LslLibrary {
       if (packed == null) {
         return Optional.empty();
       }
+      byte[] library = packed.readAllBytes();
+      if (Platform.isWindows()) {
+        Path copy = lastingCopy(library, windowsCacheFolder());
+        return Optional.of(bind(copy.toString(), "packed", configuration));
+      }
       // A fresh, private file, so that nobody else can put a library in its place.
-      File copy = Files.createTempFile("rolandic-", System.mapLibraryName("lsl")).toFile();
+      Path copy = Files.createTempFile("rolandic-", System.mapLibraryName("lsl"));
       try {
-        Files.write(copy.toPath(), packed.readAllBytes());
-        return Optional.of(bind(copy.getAbsolutePath(), "packed", configuration));
+        Files.write(copy, library);
+        return Optional.of(bind(copy.toAbsolutePath().toString(), "packed", configuration));
       } finally {
-        if (!copy.delete()) {
-          copy.deleteOnExit();
-        }
+        Files.delete(copy);
       }
     } catch (IOException | UnsatisfiedLinkError e) {
       LoggerFactory.getLogger(LslLibrary.class).debug("The packed liblsl cannot be loaded", e);
       return Optional.empty();
     }
+  }
+
+  private static Path windowsCacheFolder() {
+    String local = System.getenv("LOCALAPPDATA");
+    return Path.of(local != null ? local : System.getProperty("java.io.tmpdir"), "Rolandic");
+  }
+
+  /** Windows cannot delete a library that is loaded, so all runs share one copy of each version. */
+  static Path lastingCopy(byte[] library, Path folder) throws IOException {
+    Path copy = folder.resolve("lsl-" + Integer.toHexString(Arrays.hashCode(library)) + ".dll");
+    if (!holds(copy, library)) {
+      Path draft = Files.createTempFile(Files.createDirectories(folder), "lsl-", ".part");
+      try {
+        Files.move(Files.write(draft, library), copy, StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        // Another process may have made the copy, and loaded it, in the meantime.
+        if (!holds(copy, library)) {
+          throw e;
+        }
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    }
+    return copy.toAbsolutePath();
+  }
+
+  private static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.exists(file) && Arrays.equals(Files.readAllBytes(file), content);
   }
 
   private static String bind(String name, String origin, String configuration) {
