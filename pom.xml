@@ -27,8 +27,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Whose native code is packed. The profiles below pick the host; -Dplatform=... picks another. -->
-    <platform>linux-x86_64</platform>
+    <!-- The profiles below correct this. -->
+    <host.platform>linux-x86_64</host.platform>
+    <!-- Whose native code and runtime are packed; -Dplatform=... picks another. -->
+    <platform>${host.platform}</platform>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <javacpp.version>1.5.13</javacpp.version>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
@@ -60,6 +62,11 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -274,7 +281,7 @@
         </os>
       </activation>
       <properties>
-        <platform>linux-arm64</platform>
+        <host.platform>linux-arm64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -286,7 +293,7 @@
         </os>
       </activation>
       <properties>
-        <platform>windows-x86_64</platform>
+        <host.platform>windows-x86_64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -298,7 +305,7 @@
         </os>
       </activation>
       <properties>
-        <platform>macosx-arm64</platform>
+        <host.platform>macosx-arm64</host.platform>
       </properties>
     </profile>
     <profile>
@@ -310,7 +317,7 @@
         </os>
       </activation>
       <properties>
-        <platform>macosx-x86_64</platform>
+        <host.platform>macosx-x86_64</host.platform>
       </properties>
     </profile>
   </profiles>

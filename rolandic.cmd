@@ -3,7 +3,8 @@ rem Runs Rolandic from a checkout, and builds it first if the sources are newer 
 setlocal
 set "ROLANDIC_ROOT=%~dp0"
 set "ROLANDIC_TARGET=%~dp0server\target"
-call "%ROLANDIC_ROOT%server\src\package\lib\find-java.cmd" || exit /b 1
+call "%ROLANDIC_ROOT%server\src\package\lib\find-java.cmd"
+if errorlevel 1 exit /b 1
 call :up_to_date && goto launch
 mkdir "%ROLANDIC_TARGET%" 2>nul
 copy nul "%ROLANDIC_TARGET%\writable" >nul 2>&1 || goto read_only

@@ -14,7 +14,8 @@ RUN mvn -B -Dmaven.test.skip -pl server -am package \
     # Without liblsl the build only warns, but an image without it would be of no use.
     && unzip -l /opt/rolandic/lib/rolandic-protocol-*.jar '*/liblsl'
 
-FROM eclipse-temurin:17-jre-noble
+# The package brings its own Java.
+FROM ubuntu:noble
 # curl checks the health; ND4J needs libgomp on ARM.
 # hadolint ignore=DL3008
 RUN apt-get update \

@@ -90,30 +90,6 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- target/lib holds all that the launchers need. It is emptied first, so that no jar of
-           another platform stays, and a server that is running keeps the files that it has open. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>lib</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <delete dir="${project.build.directory}/lib"/>
-                <copy file="${project.build.directory}/${project.build.finalName}.jar"
-                      tofile="${project.build.directory}/lib/rolandic.jar"/>
-                <copy todir="${project.build.directory}/lib">
-                  <fileset dir="${project.basedir}/src/package/lib"/>
-                </copy>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -126,6 +102,46 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/lib holds all that the launchers need. It is emptied first, so that no jar of
+           another platform stays, and a server that is running keeps the files that it has open. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>empty-lib</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/lib"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lib</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="${project.build.directory}/${project.build.finalName}.jar"
+                      tofile="${project.build.directory}/lib/rolandic.jar"/>
+                <copy todir="${project.build.directory}/lib">
+                  <fileset dir="${project.basedir}/src/package/lib"/>
+                </copy>
+                <!-- For the start that launch.sh rehearses, to learn which classes to archive. -->
+                <copy todir="${project.build.directory}/lib/rehearsal">
+                  <fileset file="${checkout}/test-data/v1/auto.json"/>
+                  <fileset file="${checkout}/protocol/src/main/resources/org/rolandic/protocol/lsl/loopback.cfg"/>
+                </copy>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -143,6 +159,30 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/src/package/build/stage.xml">
+                      <property name="checkout" value="${checkout}"/>
+                      <property name="platform" value="${platform}"/>
+                      <property name="host.platform" value="${host.platform}"/>
+                      <property name="lib" value="${project.build.directory}/lib"/>
+                      <property name="stage" value="${project.build.directory}/stage"/>
+                      <property name="work" value="${project.build.directory}/stage-cache/${platform}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>

@@ -13,8 +13,23 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>${project.build.directory}/lib</directory>
-      <outputDirectory>lib</outputDirectory>
+      <directory>${project.build.directory}/stage</directory>
+      <outputDirectory/>
+      <includes>
+        <include>start-rolandic.*</include>
+        <include>runtime/bin/java</include>
+        <include>runtime/lib/jspawnhelper</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/stage</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>start-rolandic.*</exclude>
+        <exclude>runtime/bin/java</exclude>
+        <exclude>runtime/lib/jspawnhelper</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>

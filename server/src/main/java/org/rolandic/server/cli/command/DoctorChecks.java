@@ -33,7 +33,7 @@ public final class DoctorChecks {
   /** Five minutes of 64 channels at 1 kHz, and room to spare. */
   static final long LEAST_FREE_BYTES = 200_000_000;
 
-  private static final long LEAST_HEAP_BYTES = 200_000_000;
+  private static final long MINIMUM_HEAP_BYTES = 200_000_000;
   private static final double[] PROBE = {1.5, -2.25};
 
   private DoctorChecks() {}
@@ -62,19 +62,20 @@ public final class DoctorChecks {
     String detail =
         String.format(
             Locale.ROOT,
-            "%s (%s) on %s %s, with up to %s of heap",
+            "%s (%s) in %s, on %s %s, with up to %s of heap",
             Runtime.version(),
             System.getProperty("java.vendor"),
+            System.getProperty("java.home"),
             System.getProperty("os.name"),
             System.getProperty("os.arch"),
             size(heapBytes));
-    return heapBytes >= LEAST_HEAP_BYTES
+    return heapBytes >= MINIMUM_HEAP_BYTES
         ? Finding.passed("Java", detail)
         : Finding.failed("Java", detail, "Allow more memory, as with JAVA_OPTS=-Xmx2g.");
   }
 
   /** The library, and then a round trip through it. */
-  static List<Finding> lsl(LslSettings settings, double patienceSeconds) {
+  static List<Finding> lsl(LslSettings settings, double timeoutSeconds) {
     LslTransport transport;
     try {
       transport = LslTransport.load(settings);
@@ -84,23 +85,23 @@ public final class DoctorChecks {
           Finding.failed("LSL round trip", "not tried", "Mend liblsl first."));
     }
     return List.of(
-        Finding.passed("liblsl", transport.library()), roundTrip(transport, patienceSeconds));
+        Finding.passed("liblsl", transport.library()), roundTrip(transport, timeoutSeconds));
   }
 
   /** Publishes a stream, finds it as any other program would, and takes a sample from it. */
-  public static Finding roundTrip(Transport transport, double patienceSeconds) {
+  public static Finding roundTrip(Transport transport, double timeoutSeconds) {
     String name = "rolandic-doctor-" + UUID.randomUUID();
     List<Channel> channels = List.of(Channel.eeg("a"), Channel.eeg("b"));
     // With no rate it does not pass for EEG, so a server that waits for a stream leaves it alone.
     StreamInfo probe = StreamInfo.describe(name, "Probe", 0, SampleFormat.FLOAT32, channels, name);
     String failure = "a stream published on this machine was not found";
     try (Outlet outlet = transport.publish(probe)) {
-      double deadline = transport.now() + patienceSeconds;
+      double deadline = transport.now() + timeoutSeconds;
       do {
-        List<StreamInfo> streams = transport.resolve(Math.min(1, patienceSeconds));
+        List<StreamInfo> streams = transport.resolve(Math.min(1, timeoutSeconds));
         Optional<StreamInfo> found = streams.stream().filter(s -> s.answersTo(name)).findFirst();
         if (found.isPresent()) {
-          if (carriesSample(transport, outlet, found.get(), patienceSeconds)) {
+          if (carriesSample(transport, outlet, found.get(), timeoutSeconds)) {
             return Finding.passed(
                 "LSL round trip",
                 "a sample came back; other streams in sight: " + (streams.size() - 1));
@@ -137,17 +138,17 @@ public final class DoctorChecks {
       return Finding.failed(
           "Algebra",
           "ND4J's native code cannot be loaded: " + reason(e),
-          "Use the package for this system and processor. It unpacks 410 MB into .javacpp in the"
+          "Use the package for this system and processor. It unpacks about 400 MB into .javacpp in the"
               + " home folder; name another place with"
               + " JAVA_OPTS=-Dorg.bytedeco.javacpp.cachedir=DIR. Linux needs glibc 2.34"
-              + " or later, and on ARM libgomp.");
+              + " or later, and on ARM libgomp; macOS must be 15 or later.");
     }
   }
 
   /**
    * Leaves nothing behind: a folder that does not exist yet is judged by where it would be made.
    */
-  public static Finding folder(Path folder, long leastFreeBytes) {
+  public static Finding folder(Path folder, long minimumFreeBytes) {
     String name = "Data folder";
     Path wanted = folder.toAbsolutePath().normalize();
     Path existing = wanted;
@@ -155,11 +156,11 @@ public final class DoctorChecks {
       existing = existing.getParent();
     }
     try {
-      Path trial = Files.createTempFile(existing, ".rolandic-", ".part");
+      Path probe = Files.createTempFile(existing, ".rolandic-", ".part");
       try {
-        Files.write(trial, new byte[4096]);
+        Files.write(probe, new byte[4096]);
       } finally {
-        Files.delete(trial);
+        Files.delete(probe);
       }
     } catch (IOException e) {
       return Finding.failed(
@@ -169,7 +170,7 @@ public final class DoctorChecks {
     }
     long free = existing.toFile().getUsableSpace();
     String detail = wanted + " can be written to, with " + size(free) + " free";
-    return free >= leastFreeBytes
+    return free >= minimumFreeBytes
         ? Finding.passed(name, detail)
         : Finding.failed(
             name,
@@ -179,14 +180,14 @@ public final class DoctorChecks {
   }
 
   private static boolean carriesSample(
-      Transport transport, Outlet outlet, StreamInfo stream, double patienceSeconds) {
+      Transport transport, Outlet outlet, StreamInfo stream, double timeoutSeconds) {
     Optional<Inlet> opened = transport.open(stream);
     if (opened.isEmpty()) {
       return false;
     }
     try (Inlet inlet = opened.get()) {
       double[] received = new double[PROBE.length];
-      double deadline = transport.now() + patienceSeconds;
+      double deadline = transport.now() + timeoutSeconds;
       do {
         outlet.push(PROBE, new double[] {transport.now()}, 1);
       } while (inlet.pull(received, new double[1], 1, 0.1) == 0 && transport.now() < deadline);

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
         "Tries Java, liblsl, an LSL round trip, the native algebra and the data folder, and says how to mend each that fails. The exit status is 1 if any does.")
 @API(status = INTERNAL)
 public final class DoctorCommand implements Callable<Integer> {
-  private static final double PATIENCE_SECONDS = 8;
+  private static final double ROUND_TRIP_TIMEOUT_SECONDS = 8;
 
   @Spec private CommandSpec spec;
 
@@ -53,7 +53,7 @@ public final class DoctorCommand implements Callable<Integer> {
     // Each is printed as it comes, so that a check that crashes in native code shows itself.
     Consumer<Finding> report = json ? findings::add : finding -> findings.add(print(finding));
     report.accept(DoctorChecks.java(Runtime.getRuntime().maxMemory()));
-    DoctorChecks.lsl(settings, PATIENCE_SECONDS).forEach(report);
+    DoctorChecks.lsl(settings, ROUND_TRIP_TIMEOUT_SECONDS).forEach(report);
     report.accept(DoctorChecks.algebra(Calibration::checkAlgebra));
     report.accept(DoctorChecks.folder(folder, DoctorChecks.LEAST_FREE_BYTES));
     boolean ok = findings.stream().allMatch(Finding::ok);
