@@ -1,31 +1,19 @@
 package org.rolandic.bench;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
-import org.rolandic.calibration.Calibration;
-import org.rolandic.calibration.Evaluation;
-import org.rolandic.calibration.Progress;
-import org.rolandic.calibration.TrainingOptions;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.method.Method;
 import org.rolandic.core.BadInputException;
-import org.rolandic.core.decoder.DecoderOptions;
-import org.rolandic.core.model.MentalClass;
-import org.rolandic.core.model.Model;
-import org.rolandic.core.signal.ChannelRequest;
-import org.rolandic.core.signal.Recording;
-import org.rolandic.protocol.recording.RecordingFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,129 +21,155 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "accuracy",
     description =
-        "Scores every method beside MNE and pyRiemann, on runs of public recordings that training never saw.")
+        "Scores Rolandic beside MNE and pyRiemann, on runs of public recordings that training never saw.")
 final class AccuracyCommand implements Callable<Integer> {
-  private static final String UNADAPTED = "auto, not adapting";
+  private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelines.ALL_TRIALS);
 
   @Parameters(
       paramLabel = "DATA_FOLDER",
       arity = "0..1",
       description =
-          "Holds the folders grasp and fists, as docs/accuracy.md describes. Default: shared/data beside the checkout.")
+          "Holds the folders fists, graz and grasp, as docs/accuracy.md describes. Default: shared/data beside the checkout.")
   private Path data = Path.of(System.getProperty("rolandic.checkout", "."), "..", "shared", "data");
 
-  @Option(names = "--methods", split = ",", paramLabel = "METHOD", description = "Only these.")
-  private List<String> methods = new ArrayList<>(Calibration.methods().keySet());
+  @Option(
+      names = "--methods",
+      split = ",",
+      paramLabel = "METHOD",
+      description = "Only these. Default: auto, csp, fbcsp and riemann.")
+  private List<String> methods = new ArrayList<>(List.of("auto", "csp", "fbcsp", "riemann"));
 
-  /** For each pipeline and task, the accuracies of the splits. */
-  private final Map<String, Map<String, List<Double>>> results = new LinkedHashMap<>();
+  @Option(
+      names = "--curve",
+      paramLabel = "FILE",
+      description =
+          "Also measures accuracy against the trials of calibration, and draws it as SVG.")
+  private @Nullable Path curve;
+
+  private final Pipelines pipelines = new Pipelines();
 
   @Override
   public Integer call() throws IOException {
-    List<TrainTestSplit> splits = TrainTestSplit.all(data);
     try {
-      splits.forEach(
-          split ->
-              Stream.of(split.training(), split.test(), split.disturbances())
-                  .forEach(AccuracyCommand::open));
       methods.replaceAll(name -> Method.named(name).id());
+      printTable("Left against right hand", TrainTestSplit.leftRight(data));
+      printTable("Grasp against rest", TrainTestSplit.grasp(data));
+      printTable("Fists against feet", TrainTestSplit.feet(data));
+      if (curve != null) {
+        Files.writeString(curve, measureCurve(TrainTestSplit.leftRight(data)));
+      }
+      return 0;
     } catch (BadInputException e) {
       System.err.println(e.getMessage());
       return 2;
     }
-    List<String> tasks = splits.stream().map(TrainTestSplit::task).distinct().toList();
+  }
+
+  private void printTable(String title, List<TrainTestSplit> splits) throws IOException {
+    // A missing file is named here, and not by Python.
+    for (TrainTestSplit split : splits) {
+      split.training();
+      split.test();
+    }
     MarkdownTable table =
         new MarkdownTable(
-            "Trials right, %",
-            Stream.concat(Stream.of("Pipeline", "Mean"), tasks.stream()).toArray(String[]::new));
-    runPeers(splits);
-    print(table, tasks);
+            title + ": trials right, %",
+            Stream.concat(
+                    Stream.of("Pipeline", "Calibration", "Mean", "Tasks at 70 %"),
+                    splits.stream().map(TrainTestSplit::task).distinct())
+                .toArray(String[]::new));
+    PeerAccuracy.of(splits, TrainTestSplit::shortTrials)
+        .forEach((peer, result) -> row(table, peer, "short", result));
+    PeerAccuracy.of(splits, split -> Pipelines.ALL_TRIALS)
+        .forEach((peer, result) -> row(table, peer, "full", result));
     for (String method : methods) {
-      splits.stream()
-          .filter(split -> !method.equals("icsp") || !split.disturbances().isEmpty())
-          .forEach(split -> run(method, split));
-      print(table, tasks);
-    }
-    return 0;
-  }
-
-  private void runPeers(List<TrainTestSplit> splits) throws IOException {
-    Path file = Files.createTempFile("splits", ".json");
-    try {
-      new ObjectMapper().writeValue(file.toFile(), splits);
-      try (ChildProcess peers = ChildProcess.python("peer_accuracy.py", file)) {
-        for (int i = 0; i < splits.size(); i++) {
-          Matcher line = peers.await("^accuracy " + i + " (\\S+) (\\S+)");
-          add("MNE", splits.get(i), Double.parseDouble(line.group(1)));
-          add("pyRiemann", splits.get(i), Double.parseDouble(line.group(2)));
-        }
+      if (method.equals("auto")) {
+        printAuto(table, splits);
+      } else if (!method.equals("icsp")
+          || splits.stream().noneMatch(split -> split.disturbanceFiles().isEmpty())) {
+        row(
+            table,
+            method,
+            "full",
+            TaskAccuracies.of(
+                splits,
+                split ->
+                    Pipelines.fixed(
+                        pipelines.model(split, method, Pipelines.ALL_TRIALS), split.test(), true)));
       }
-    } finally {
-      Files.delete(file);
     }
   }
 
-  /** What {@code train} and then {@code evaluate} do, with their defaults. */
-  private void run(String method, TrainTestSplit split) {
-    TrainingOptions options =
-        TrainingOptions.DEFAULT
-            .withMethod(method)
-            .withClasses(
-                split.markers().stream()
-                    .map(marker -> new MentalClass(marker, List.of(marker), false))
-                    .toList())
-            .withDisturbances(method.equals("icsp") ? open(split.disturbances()) : List.of());
-    Model model = Calibration.train(open(split.training()), options, Progress.NONE).model();
-    add(method, split, accuracy(model, split, true));
-    if (method.equals("auto")) {
-      add(UNADAPTED, split, accuracy(model, split, false));
+  private void printAuto(MarkdownTable table, List<TrainTestSplit> splits) {
+    for (boolean learn : List.of(false, true)) {
+      String then = learn ? ", then learning" : "";
+      row(
+          table,
+          "generic",
+          "none" + then,
+          TaskAccuracies.of(splits, split -> pipelines.auto(split, 0, learn)));
+      row(
+          table,
+          "auto",
+          "short" + then,
+          TaskAccuracies.of(splits, split -> pipelines.auto(split, split.shortTrials(), learn)));
+      row(
+          table,
+          "auto",
+          "full" + then,
+          TaskAccuracies.of(splits, split -> pipelines.auto(split, Pipelines.ALL_TRIALS, learn)));
     }
+    row(
+        table,
+        "auto, not adapting",
+        "full",
+        TaskAccuracies.of(
+            splits,
+            split ->
+                Pipelines.fixed(
+                    pipelines.model(split, "auto", Pipelines.ALL_TRIALS), split.test(), false)));
+    Random random = new Random(1);
+    row(
+        table,
+        "generic, random labels",
+        "none, then learning",
+        TaskAccuracies.of(
+            splits,
+            split ->
+                Pipelines.learning(
+                    pipelines.model(split, "auto", 0), Pipelines.withRandomLabels(split, random))));
   }
 
-  private static double accuracy(Model model, TrainTestSplit split, boolean adapt) {
-    DecoderOptions options = new DecoderOptions(DecoderOptions.DEFAULT.decisionRate(), adapt);
-    return Evaluation.of(model, open(split.test()), ChannelRequest.AUTOMATIC, options)
-        .confusion()
-        .accuracy();
+  private String measureCurve(List<TrainTestSplit> splits) throws IOException {
+    Map<String, Map<Integer, TaskAccuracies>> series = new LinkedHashMap<>();
+    MarkdownTable table =
+        new MarkdownTable(
+            "Against the trials of calibration", "Pipeline", "Trials", "Mean", "Tasks at 70 %");
+    for (int trials : CURVE_TRIALS) {
+      Map<String, TaskAccuracies> results = new LinkedHashMap<>();
+      results.put(
+          "Rolandic, then learning",
+          TaskAccuracies.of(splits, split -> pipelines.auto(split, trials, true)));
+      results.put(
+          "Rolandic", TaskAccuracies.of(splits, split -> pipelines.auto(split, trials, false)));
+      if (trials > 0) {
+        results.putAll(PeerAccuracy.of(splits, split -> trials));
+      }
+      results.forEach(
+          (name, result) -> {
+            series.computeIfAbsent(name, key -> new TreeMap<>()).put(trials, result);
+            table.row(
+                Stream.concat(
+                        Stream.of(name, trials == Pipelines.ALL_TRIALS ? "all" : "" + trials),
+                        result.cells().limit(2))
+                    .toArray());
+          });
+    }
+    return CalibrationCurve.svg(CURVE_TRIALS, series);
   }
 
-  private static List<Recording> open(List<String> files) {
-    return files.stream().map(Path::of).map(RecordingFiles::open).toList();
-  }
-
-  private void add(String pipeline, TrainTestSplit split, double accuracy) {
-    results
-        .computeIfAbsent(pipeline, name -> new HashMap<>())
-        .computeIfAbsent(split.task(), task -> new ArrayList<>())
-        .add(accuracy);
-  }
-
-  /** Prints the pipelines that have finished, and forgets them. */
-  private void print(MarkdownTable table, List<String> tasks) {
-    results.forEach(
-        (pipeline, byTask) -> {
-          List<OptionalDouble> cells =
-              new ArrayList<>(
-                  tasks.stream().map(t -> mean(byTask.getOrDefault(t, List.of()))).toList());
-          // A mean over fewer tasks could not be compared with the others.
-          boolean complete = cells.stream().allMatch(OptionalDouble::isPresent);
-          cells.add(
-              0,
-              complete
-                  ? cells.stream().mapToDouble(OptionalDouble::orElseThrow).average()
-                  : OptionalDouble.empty());
-          table.row(
-              Stream.concat(Stream.of(pipeline), cells.stream().map(AccuracyCommand::percent))
-                  .toArray());
-        });
-    results.clear();
-  }
-
-  private static OptionalDouble mean(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).average();
-  }
-
-  private static String percent(OptionalDouble share) {
-    return share.isPresent() ? String.format(Locale.ROOT, "%.1f", 100 * share.getAsDouble()) : "-";
+  private static void row(
+      MarkdownTable table, String pipeline, String calibration, TaskAccuracies result) {
+    table.row(Stream.concat(Stream.of(pipeline, calibration), result.cells()).toArray());
   }
 }

@@ -18,12 +18,12 @@ import org.rolandic.core.model.TimeCourse;
 
 /** Describes a model's filters from its stages, so that no method has to. */
 final class ComponentDescriber {
-  private static final double FREQUENCY_STEP = 0.25;
+  private static final double FREQUENCY_STEP_HZ = 0.25;
 
   /** How many filters each class gets in the report: of a lone member, and of each in a blend. */
-  private static final int ALONE = 3;
+  private static final int FILTERS_OF_LONE_MEMBER = 3;
 
-  private static final int IN_A_BLEND = 1;
+  private static final int FILTERS_OF_BLENDED_MEMBER = 1;
 
   /** A blend has many bands to draw patterns in, and so many trials draw them well. */
   private static final int BLEND_TRIALS = 60;
@@ -33,8 +33,8 @@ final class ComponentDescriber {
   private final Trials trials;
   private final double[] frequencies;
 
-  /** A lens, and each class's mean log-variance behind it, or mean square of its mean course. */
-  private record Output(FilterResponse lens, double[] levels, double[][] courses) {
+  /** A filter, and each class's mean log-variance behind it, or mean square of its mean course. */
+  private record Output(FilterResponse response, double[] levels, double[][] courses) {
     int favours() {
       return Matrices.largest(levels);
     }
@@ -49,8 +49,8 @@ final class ComponentDescriber {
     this.trials = model.members().size() > 1 ? trials.thinned(BLEND_TRIALS) : trials;
     double highest = Math.min(model.workingRate() / 2, Math.max(45, 1.5 * model.band().high()));
     frequencies =
-        IntStream.rangeClosed(0, (int) (highest / FREQUENCY_STEP))
-            .mapToDouble(i -> i * FREQUENCY_STEP)
+        IntStream.rangeClosed(0, (int) (highest / FREQUENCY_STEP_HZ))
+            .mapToDouble(i -> i * FREQUENCY_STEP_HZ)
             .toArray();
   }
 
@@ -73,7 +73,8 @@ final class ComponentDescriber {
     List<Component> components = new ArrayList<>();
     for (Output output : outputs) {
       int rank = ++counts[output.favours()];
-      if (rank <= (model.members().size() > 2 ? IN_A_BLEND : ALONE)) {
+      if (rank
+          <= (model.members().size() > 2 ? FILTERS_OF_BLENDED_MEMBER : FILTERS_OF_LONE_MEMBER)) {
         components.add(
             component(member, output, model.classNames().get(output.favours()) + " " + rank));
       }
@@ -81,29 +82,30 @@ final class ComponentDescriber {
     return components;
   }
 
-  private List<Output> outputs(Stage stage, List<FilterResponse> lenses) {
+  private List<Output> outputs(Stage stage, List<FilterResponse> responses) {
     Stage measured =
         stage instanceof TangentSpace space
             ? new BandPower(
-                space.band(), lenses.stream().map(FilterResponse::filter).toArray(double[][]::new))
+                space.band(),
+                responses.stream().map(FilterResponse::filter).toArray(double[][]::new))
             : stage;
     double[][] means = Windows.of(List.of(measured), trials, Windows.DENSE).classMeans();
     if (stage instanceof TimeCourse) {
       return List.of(
           new Output(
-              lenses.get(0), Arrays.stream(means).mapToDouble(Matrices::norm).toArray(), means));
+              responses.get(0), Arrays.stream(means).mapToDouble(Matrices::norm).toArray(), means));
     }
     double[][] levels = Matrices.transposed(means);
     return IntStream.range(0, levels.length)
-        .mapToObj(f -> new Output(lenses.get(f), levels[f], new double[0][]))
+        .mapToObj(f -> new Output(responses.get(f), levels[f], new double[0][]))
         .toList();
   }
 
   private Component component(Member member, Output output, String label) {
-    FilterResponse lens = output.lens;
-    double[][] covariance = trials.covariance(lens.band());
-    double variance = Math.max(Matrices.variance(lens.filter(), covariance), Double.MIN_NORMAL);
-    double[] pattern = Matrices.scaled(Matrices.apply(covariance, lens.filter()), 1 / variance);
+    FilterResponse response = output.response;
+    double[][] covariance = trials.covariance(response.band());
+    double variance = Math.max(Matrices.variance(response.filter(), covariance), Double.MIN_NORMAL);
+    double[] pattern = Matrices.scaled(Matrices.apply(covariance, response.filter()), 1 / variance);
     // A filter's sign is arbitrary; a map is easier to read with its focus positive.
     double sign =
         output.courses.length > 0
@@ -112,13 +114,13 @@ final class ComponentDescriber {
                 1, pattern[Matrices.largest(Arrays.stream(pattern).map(Math::abs).toArray())]);
     double[] gains =
         Arrays.stream(frequencies)
-            .map(hertz -> lens.gain().applyAsDouble(hertz / model.workingRate()))
+            .map(hertz -> response.gain().applyAsDouble(hertz / model.workingRate()))
             .toArray();
     Timing timing = trials.timing();
     return new Component(
         member.name(),
         label,
-        Matrices.scaled(lens.filter(), sign),
+        Matrices.scaled(response.filter(), sign),
         Matrices.scaled(pattern, sign),
         output.favours(),
         frequencies,

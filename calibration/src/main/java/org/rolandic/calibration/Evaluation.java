@@ -6,18 +6,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.classifier.Windows;
-import org.rolandic.calibration.trial.Cues;
-import org.rolandic.calibration.trial.Trial;
 import org.rolandic.core.BadInputException;
-import org.rolandic.core.Text;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.decoder.Playback;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.ChannelChoice;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Recording;
 
@@ -29,7 +28,8 @@ import org.rolandic.core.signal.Recording;
  * @param undecided how many trials had no valid window; each is a tie, which goes to the first
  *     class
  * @param validShare the share of those windows that were valid
- * @param notes which trials were left out, and why
+ * @param notes which trials were left out and why, and what was adjusted
+ * @param learnt the model after the last trial; null unless it learnt
  */
 @API(status = STABLE)
 public record Evaluation(
@@ -37,7 +37,18 @@ public record Evaluation(
     double windowAccuracy,
     int undecided,
     double validShare,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Model learnt) {
+  /** Of a model that did not learn. */
+  public Evaluation(
+      Confusion confusion,
+      double windowAccuracy,
+      int undecided,
+      double validShare,
+      List<String> notes) {
+    this(confusion, windowAccuracy, undecided, validShare, notes, null);
+  }
+
   /**
    * Plays the recordings.
    *
@@ -46,46 +57,116 @@ public record Evaluation(
    */
   public static Evaluation of(
       Model model, List<Recording> recordings, ChannelRequest channels, DecoderOptions options) {
-    List<ChannelMappedRecording> views =
-        recordings.stream().map(r -> ChannelMappedRecording.of(r, model, channels)).toList();
-    Cues cues = Cues.find(recordings, model.classes(), model.interval());
-    List<String> notes =
-        Stream.concat(cues.notes().stream(), Trial.summary(cues.trials()).stream()).toList();
-    List<Trial> trials = cues.trials().stream().filter(Trial::used).toList();
-    if (trials.isEmpty()) {
-      List<String> wanted = model.classes().stream().flatMap(c -> c.markers().stream()).toList();
-      throw new BadInputException(
-          "There is no whole trial with the model's markers "
-              + Text.list(wanted)
-              + ". "
-              + notes.stream().map(note -> note + " ").collect(Collectors.joining())
-              + Cues.markersFound(recordings));
+    return play(model, recordings, channels, options, false);
+  }
+
+  /**
+   * As {@link #of}, but the model learns from each trial after deciding it, as it does live. Each
+   * recording is one of its {@link Model#runs}.
+   *
+   * @throws BadInputException also if the model cannot learn
+   */
+  public static Evaluation learning(
+      Model model, List<Recording> recordings, ChannelRequest channels, DecoderOptions options) {
+    return play(model, recordings, channels, options, true);
+  }
+
+  /**
+   * The model after the last trial.
+   *
+   * @throws IllegalStateException unless this came from {@link #learning}
+   */
+  public Model model() {
+    if (learnt == null) {
+      throw new IllegalStateException("The model did not learn");
     }
-    Decoder decoder = new Decoder(model, model.rate(), views.get(0).channels(), options);
-    List<TrialDecisions> tallies = new ArrayList<>();
-    for (int r = 0; r < views.size(); r++) {
+    return learnt;
+  }
+
+  private static Evaluation play(
+      Model model,
+      List<Recording> recordings,
+      ChannelRequest channels,
+      DecoderOptions options,
+      boolean learn) {
+    Recording first = recordings.get(0);
+    Decoder decoder =
+        fitting(first, channels, named -> new Decoder(model, first.rate(), named, options));
+    if (learn) {
+      decoder.startLearning(Runnable::run);
+    }
+    EvaluationTrials found = EvaluationTrials.find(model, recordings, learn);
+    List<TrialDecisions> decided = new ArrayList<>();
+    for (int r = 0; r < recordings.size(); r++) {
+      Recording recording = recordings.get(r);
+      if (r > 0) {
+        fitting(
+            recording,
+            channels,
+            named -> {
+              decoder.connect(recording.rate(), named);
+              return decoder;
+            });
+      }
       Deque<TrialDecisions> open = new ArrayDeque<>();
-      for (Trial trial : trials) {
+      for (EvaluationTrials.Span trial : found.trials()) {
         if (trial.recording() == r) {
-          open.add(
-              new TrialDecisions(
-                  model, decoder.samples() + trial.cue(), options.step(model.rate())));
+          open.add(collector(decoder, trial, recording.rate(), options));
         }
       }
-      tallies.addAll(open);
-      Playback.play(views.get(r), decoder, decision -> TrialDecisions.share(decision, open));
+      decided.addAll(open);
+      Playback.play(recording, decoder, decision -> TrialDecisions.distribute(decision, open));
+      decoder.beginRun();
     }
     Windows probabilities =
         new Windows(
-            tallies.stream().map(TrialDecisions::windows).toArray(double[][][]::new),
-            trials.stream().mapToInt(Trial::label).toArray(),
+            decided.stream().map(TrialDecisions::windows).toArray(double[][][]::new),
+            found.trials().stream().mapToInt(EvaluationTrials.Span::label).toArray(),
             model.classes().size());
+    List<String> notes = new ArrayList<>(found.notes());
+    notes.addAll(decoder.adjustmentsSoFar());
+    if (learn) {
+      GenericModel.mirrorWarning(decoder.model()).ifPresent(notes::add);
+    }
     return new Evaluation(
         Confusion.of(probabilities),
         Confusion.windowAccuracy(probabilities),
-        (int) tallies.stream().filter(tally -> tally.valid() == 0).count(),
-        tallies.stream().mapToDouble(TrialDecisions::valid).sum()
-            / tallies.stream().mapToInt(t -> t.windows().length).sum(),
-        notes);
+        (int) decided.stream().filter(trial -> trial.valid() == 0).count(),
+        decided.stream().mapToDouble(TrialDecisions::valid).sum()
+            / decided.stream().mapToInt(trial -> trial.windows().length).sum(),
+        List.copyOf(notes),
+        learn ? decoder.model() : null);
+  }
+
+  /**
+   * Fits a decoder to the recording's channels, under the user's labels. A refusal names the file.
+   */
+  private static Decoder fitting(
+      Recording recording, ChannelRequest request, Function<List<Channel>, Decoder> fit) {
+    List<Channel> named =
+        request.equals(ChannelRequest.AUTOMATIC)
+            ? recording.channels()
+            : ChannelChoice.of(recording, request).channels();
+    try {
+      return fit.apply(named);
+    } catch (BadInputException e) {
+      throw new BadInputException(recording.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** For a trial of the recording that the decoder is about to play. */
+  private static TrialDecisions collector(
+      Decoder decoder, EvaluationTrials.Span trial, double rate, DecoderOptions options) {
+    Model model = decoder.model();
+    long cue = decoder.samples() + trial.cue();
+    long first =
+        model
+            .cued()
+            .map(course -> decoder.decisionSample(course, cue))
+            .orElse(cue + Math.round((model.interval().start() + model.window()) * rate) - 1);
+    long last = model.cued().isPresent() ? first : decoder.samples() + trial.end() - 1;
+    // Where the window is as long as the interval, the first decision after it stands in.
+    return new TrialDecisions(
+        first, Math.max(last, first + options.step(rate) - 1), model.classes().size());
   }
 }

@@ -58,7 +58,9 @@ record FilterResponse(Band band, double[] filter, DoubleUnaryOperator gain) {
     if (stage instanceof TangentSpace space) {
       return plain(space.band(), rate, Algebra.product(axes(weights), space.filters()));
     }
-    Beamformer beams = (Beamformer) stage;
+    if (!(stage instanceof Beamformer beams)) {
+      throw new IllegalArgumentException("Filters that follow the signal cannot be drawn");
+    }
     double[][] whitening = Algebra.whitening(Matrices.mix(1, beams.fixed(), 1, beams.start()));
     double[][] starting =
         Arrays.stream(beams.targets())

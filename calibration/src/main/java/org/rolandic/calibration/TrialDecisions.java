@@ -5,8 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rolandic.core.decoder.Decision;
-import org.rolandic.core.model.Model;
-import org.rolandic.core.signal.Interval;
 
 /** Collects the decisions that belong to one trial. */
 final class TrialDecisions {
@@ -16,38 +14,28 @@ final class TrialDecisions {
   private final List<double[]> windows = new ArrayList<>();
   private int valid;
 
-  /**
-   * For the cue at that sample of the decoder's count, with decisions {@code step} samples apart.
-   */
-  TrialDecisions(Model model, long cue, int step) {
-    classes = model.classes().size();
-    Interval interval = model.interval();
-    first =
-        model
-            .cued()
-            .map(course -> course.due(cue / model.decimation()) * model.decimation() - 1)
-            .orElse(cue + Math.round((interval.start() + model.window()) * model.rate()) - 1);
-    long end =
-        model.cued().isPresent() ? first : cue + Math.round(interval.end() * model.rate()) - 1;
-    // Where the window is as long as the interval, the first decision after it stands in.
-    last = Math.max(end, first + step - 1);
+  /** For the decisions from sample {@code first} to sample {@code last} of the decoder's count. */
+  TrialDecisions(long first, long last, int classes) {
+    this.first = first;
+    this.last = last;
+    this.classes = classes;
   }
 
   /**
    * Gives a decision to the trials, in order of time, that it belongs to; drops those that are
    * over.
    */
-  static void share(Decision decision, Deque<TrialDecisions> open) {
+  static void distribute(Decision decision, Deque<TrialDecisions> open) {
     while (!open.isEmpty() && open.element().last < decision.sample()) {
       open.remove();
     }
-    for (TrialDecisions tally : open) {
-      if (tally.first > decision.sample()) {
+    for (TrialDecisions trial : open) {
+      if (trial.first > decision.sample()) {
         break;
       }
-      tally.windows.add(
+      trial.windows.add(
           IntStream.range(0, decision.classes()).mapToDouble(decision::probability).toArray());
-      tally.valid += decision.valid() ? 1 : 0;
+      trial.valid += decision.valid() ? 1 : 0;
     }
   }
 

@@ -10,7 +10,17 @@ import org.rolandic.core.model.LinearClassifier;
 /** Arithmetic on linear classifiers, and the simplest of them. */
 @API(status = INTERNAL)
 public final class Classifiers {
+  /** The least lets a weak signal still move the cursor; the most keeps a strong one graded. */
+  private static final double MIN_CONFIDENCE = 0.6;
+
+  private static final double MAX_CONFIDENCE = 3;
+
   private Classifiers() {}
+
+  /** The spread that scores get, for the factor that makes those of spread 1 log-probabilities. */
+  public static double boundedConfidence(double confidence) {
+    return Math.max(MIN_CONFIDENCE, Math.min(MAX_CONFIDENCE, confidence));
+  }
 
   /** The same decisions, with every score multiplied by a factor above 0. */
   public static LinearClassifier scaled(LinearClassifier classifier, double factor) {

@@ -3,15 +3,19 @@ package org.rolandic.calibration.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.classifier.Classifiers;
 import org.rolandic.calibration.classifier.Separation;
 import org.rolandic.calibration.classifier.Windows;
 import org.rolandic.calibration.covariance.ClassContrast;
 import org.rolandic.calibration.covariance.NormalisedCovariance;
 import org.rolandic.calibration.covariance.SensorimotorSubspace;
+import org.rolandic.calibration.prior.LimbEnsemble;
+import org.rolandic.calibration.prior.LimbPrior;
 import org.rolandic.calibration.spectrum.RhythmBands;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.model.BandPower;
@@ -29,63 +33,81 @@ final class AutoEnsemble implements Trainer {
   private static final double CSP_RIDGE = 0.02;
 
   /** A member that leads by one standard error has its weight multiplied by e to this power. */
-  private static final double TRUST = 0.4;
+  private static final double EVIDENCE_EXPONENT = 0.4;
 
   /** From so many trials on, two inner folds judge the members well enough. */
   private static final int MANY_TRIALS = 100;
 
   /** They take at most so many, so that their cost stops growing. */
-  private static final int JUDGING_TRIALS = 140;
+  private static final int MAX_INNER_TRIALS = 140;
 
-  /** The least lets a weak signal still move the cursor; the most keeps a strong one graded. */
-  private static final double LEAST_CONFIDENCE = 0.6;
-
-  private static final double MOST_CONFIDENCE = 3;
-
+  private final @Nullable Trainer limbs;
   private final Band band;
   private final SensorimotorSubspace subspace;
   private final @Nullable MotorBeamformers beams;
 
   /**
-   * A member to be.
+   * An ensemble member before training.
    *
-   * @param prior its weight before the trials have their say
+   * @param prior its weight before cross-validation shifts it
    * @param reduced whether it learns from the subspace, or else from all channels
    */
   private record Candidate(
       double prior, boolean reduced, Function<Trials, UnweightedMember> learner) {}
 
   AutoEnsemble(Setting setting) {
+    limbs = limbTrainer(setting).orElse(null);
     band = setting.band();
+
     subspace = setting.montage().subspace();
     beams = setting.montage().isPlaced() ? new MotorBeamformers(setting.montage()) : null;
   }
 
   @Override
   public Fit fit(Trials trials) {
+    return limbs != null ? limbs.fit(trials) : blend(trials);
+  }
+
+  /** The physiological prior takes the blend's place where the classes and the cap allow it. */
+  private static Optional<Trainer> limbTrainer(Setting setting) {
+    return LimbPrior.of(setting.classes())
+        .filter(prior -> RhythmBands.holdsRhythms(setting.band()) && setting.montage().suits(prior))
+        .map(
+            prior -> {
+              LimbEnsemble ensemble =
+                  new LimbEnsemble(prior, setting.montage().sources(), setting.band());
+              return trials -> {
+                List<Member> members = ensemble.fit(trials);
+                return new Fit(members, prior.mirrorWarning(members).stream().toList());
+              };
+            });
+  }
+
+  private Fit blend(Trials trials) {
+
     double[][] basis = subspace.basis(trials, RhythmBands.focal(band));
     Trials reduced = trials.through(basis);
-    List<UnweightedMember> drafts = new ArrayList<>();
+    List<UnweightedMember> members = new ArrayList<>();
     List<Double> weights = new ArrayList<>();
     double confidence = 0;
     for (Candidate candidate : candidates(basis)) {
       Trials view = candidate.reduced ? reduced : trials;
       // Inner folds of different outer folds train on the same blocks, unless a subspace differs.
-      List<?> key = List.of(this, drafts.size());
+      List<?> key = List.of(this, members.size());
       Function<Trials, UnweightedMember> learner =
           some -> some.once(key, () -> candidate.learner.apply(some));
       Windows heldOut = heldOut(learner, view);
-      double weight = candidate.prior * Math.exp(TRUST * evidence(heldOut));
+      double weight = candidate.prior * Math.exp(EVIDENCE_EXPONENT * evidence(heldOut));
       confidence += weight * Separation.of(heldOut).confidence();
-      UnweightedMember draft = learner.apply(view);
-      drafts.add(candidate.reduced ? draft.onChannels(basis) : draft);
+      UnweightedMember member = learner.apply(view);
+      members.add(candidate.reduced ? member.onChannels(basis) : member);
       weights.add(weight);
     }
     double total = weights.stream().mapToDouble(Double::doubleValue).sum();
-    double spread = Math.max(LEAST_CONFIDENCE, Math.min(MOST_CONFIDENCE, confidence / total));
+    double spread = Classifiers.boundedConfidence(confidence / total);
     return new Fit(
-        IntStream.range(0, drafts.size())
-            .mapToObj(m -> drafts.get(m).withSpread(spread).weighing(weights.get(m) / total))
+        IntStream.range(0, members.size())
+            .mapToObj(m -> members.get(m).withSpread(spread).weighing(weights.get(m) / total))
             .toList(),
         List.of());
   }
@@ -120,7 +142,7 @@ final class AutoEnsemble implements Trainer {
   private static Windows heldOut(Function<Trials, UnweightedMember> learner, Trials trials) {
     List<Windows> scores = new ArrayList<>();
     for (Trials.Fold fold :
-        trials.size() < MANY_TRIALS ? trials.folds() : trials.thinned(JUDGING_TRIALS).halves()) {
+        trials.size() < MANY_TRIALS ? trials.folds() : trials.thinned(MAX_INNER_TRIALS).halves()) {
       Member member = learner.apply(fold.training()).withSpread(1).weighing(1);
       scores.add(Windows.of(member, fold.heldOut(), TangentSpaceRegression.WINDOWS));
     }

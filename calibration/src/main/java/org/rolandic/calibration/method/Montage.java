@@ -7,16 +7,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
-import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.covariance.SensorimotorSubspace;
+import org.rolandic.calibration.head.SphereFit;
 import org.rolandic.calibration.head.SphereHead;
-import org.rolandic.calibration.head.TenFive;
+import org.rolandic.calibration.prior.LimbPrior;
+import org.rolandic.calibration.prior.MotorArea;
+import org.rolandic.calibration.prior.SourceModel;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
+import org.rolandic.core.geometry.ElectrodePositions;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Labels;
 import org.rolandic.core.signal.Position;
@@ -29,19 +34,27 @@ import org.rolandic.core.signal.Position;
 public final class Montage {
   private static final SphereHead HEAD = SphereHead.STANDARD;
 
-  /** The radius of a region of interest, and the depth of its centre in the cortex, in metres. */
-  private static final double REGION = 0.01;
+  /** The radius of a region of interest, and the depth of its centre in the cortex. */
+  private static final double REGION_METRES = 0.01;
 
   /** Its grid has this many steps to the radius: 2 mm. */
-  private static final int STEPS = 5;
+  private static final int REGION_STEPS = 5;
 
-  /** How far around the hand and foot areas the rhythms are looked for, in radians. */
-  private static final double SPREAD = 0.3;
+  /** How far around the hand and foot areas the rhythms are looked for. */
+  private static final double SPREAD_RADIANS = 0.3;
 
   private static final int CORTEX_POINTS = 500;
+  private static final double MIN_PLACED_SHARE = 0.75;
+
+  /**
+   * An electrode sees an area within this angle of its site: FC1 and FC5 see C3's, F3 and Cz do
+   * not.
+   */
+  private static final double COVERAGE_RADIANS = Math.toRadians(30);
 
   private final int channels;
   private final Map<Integer, Position> known = new TreeMap<>();
+  private final Map<Integer, List<Position>> bipolar = new TreeMap<>();
   private final Map<String, Position> measured;
   private final List<String> unmeasured;
 
@@ -53,7 +66,7 @@ public final class Montage {
   public Montage(List<Channel> channels, Map<String, Position> measured) {
     this.channels = channels.size();
     this.measured = new HashMap<>();
-    Position centre = centre(List.copyOf(measured.values()));
+    Position centre = SphereFit.centre(List.copyOf(measured.values()));
     measured.forEach(
         (label, at) ->
             this.measured.put(Labels.canonical(label), at.plus(centre.times(-1)).unit()));
@@ -75,9 +88,15 @@ public final class Montage {
     }
     for (int c = 0; c < channels.size(); c++) {
       Position given = this.measured.get(Labels.canonical(channels.get(c).label()));
-      Position place = given != null ? given : TenFive.position(channels.get(c)).orElse(null);
+      Position place =
+          given != null ? given : ElectrodePositions.position(channels.get(c)).orElse(null);
       if (place != null) {
         known.put(c, place);
+      } else {
+        List<Position> ends = bipolarEnds(labels.get(c));
+        if (!ends.isEmpty()) {
+          bipolar.put(c, ends);
+        }
       }
     }
   }
@@ -92,9 +111,35 @@ public final class Montage {
                 + "; 10-05 names stand in where they can.");
   }
 
+  /** Whether that channel has a place, or is named for two sites as {@code FC3-CP3} is. */
+  public boolean locates(int channel) {
+    return known.containsKey(channel) || bipolar.containsKey(channel);
+  }
+
+  /** Whether an electrode lies near enough to a 10-05 site to see the cortex under it. */
+  public boolean covers(String site) {
+    return Stream.concat(known.values().stream(), bipolar.values().stream().flatMap(List::stream))
+        .anyMatch(place -> place.dot(direction(site)) >= Math.cos(COVERAGE_RADIANS));
+  }
+
+  /** The sensorimotor sources as these channels see them. It does not load ND4J. */
+  public SourceModel sources() {
+    return SourceModel.of(this::leadField, reference());
+  }
+
+  /** Whether enough channels have a place, or a bipolar pair of places. */
+  boolean isLocated() {
+    return known.size() + bipolar.size() >= Math.max(2, MIN_PLACED_SHARE * channels);
+  }
+
+  /** Whether the cap has the places and the electrodes for that prior to apply. */
+  boolean suits(LimbPrior prior) {
+    return isLocated() && prior.areas().stream().map(MotorArea::site).allMatch(this::covers);
+  }
+
   /** Whether enough channels have a place for the head model to say anything. */
   boolean isPlaced() {
-    return known.size() >= Math.max(2, 0.75 * channels);
+    return known.size() >= Math.max(2, MIN_PLACED_SHARE * channels);
   }
 
   /** The pattern of a change at the reference electrode: 1 on every placed channel. */
@@ -111,11 +156,12 @@ public final class Montage {
   double[][] region(String site) {
     Position centre = under(direction(site));
     List<double[]> patterns = new ArrayList<>();
-    for (int x = -STEPS; x <= STEPS; x++) {
-      for (int y = -STEPS; y <= STEPS; y++) {
-        for (int z = -STEPS; z <= STEPS; z++) {
-          if (x * x + y * y + z * z <= STEPS * STEPS) {
-            patterns.add(radial(centre.plus(new Position(x, y, z).times(REGION / STEPS))));
+    for (int x = -REGION_STEPS; x <= REGION_STEPS; x++) {
+      for (int y = -REGION_STEPS; y <= REGION_STEPS; y++) {
+        for (int z = -REGION_STEPS; z <= REGION_STEPS; z++) {
+          if (x * x + y * y + z * z <= REGION_STEPS * REGION_STEPS) {
+            patterns.add(
+                radial(centre.plus(new Position(x, y, z).times(REGION_METRES / REGION_STEPS))));
           }
         }
       }
@@ -139,17 +185,51 @@ public final class Montage {
   }
 
   private double nearness(Position point, String site) {
-    double angle = Math.acos(Math.max(-1, Math.min(1, point.dot(direction(site))))) / SPREAD;
+    double angle =
+        Math.acos(Math.max(-1, Math.min(1, point.dot(direction(site))))) / SPREAD_RADIANS;
     return Math.exp(-angle * angle / 2);
   }
 
   private Position direction(String site) {
     Position given = measured.get(Labels.canonical(site));
-    return given != null ? given : TenFive.position(site).orElseThrow();
+    return given != null ? given : ElectrodePositions.position(site).orElseThrow();
+  }
+
+  /** The two sites of a label such as {@code FC3-CP3}; none for other labels. */
+  private List<Position> bipolarEnds(String label) {
+    String[] names = Labels.canonical(label).split("-", -1);
+    List<Position> ends =
+        Arrays.stream(names)
+            .map(Labels::canonical)
+            .flatMap(
+                name ->
+                    Optional.ofNullable(measured.get(name))
+                        .or(() -> ElectrodePositions.position(name))
+                        .stream())
+            .distinct()
+            .toList();
+    return names.length == 2 && ends.size() == 2 ? ends : List.of();
+  }
+
+  /** What a radial dipole under a 10-05 site gives, [channels], against infinity. */
+  double[] leadField(String site) {
+    return leadField(direction(site));
+  }
+
+  /** What a radial dipole in the cortex in that direction gives, [channels], against infinity. */
+  private double[] leadField(Position direction) {
+    double[] field =
+        spread(HEAD.leadField(under(direction), direction, List.copyOf(known.values())));
+    bipolar.forEach(
+        (channel, ends) -> {
+          double[] potentials = HEAD.leadField(under(direction), direction, ends);
+          field[channel] = potentials[0] - potentials[1];
+        });
+    return field;
   }
 
   private static Position under(Position direction) {
-    return direction.times(HEAD.brainRadius() - REGION);
+    return direction.times(HEAD.brainRadius() - REGION_METRES);
   }
 
   /** Against the common average, as the recording's own reference is unknown. */
@@ -173,31 +253,6 @@ public final class Montage {
     double[][] rows = patterns.toArray(double[][]::new);
     double[][] sum = Algebra.crossProduct(rows, rows);
     return Matrices.scaled(sum, 1 / Math.max(Matrices.meanDiagonal(sum), Double.MIN_NORMAL));
-  }
-
-  /**
-   * The centre of the sphere that fits the points best. Digitisers put their origin between the
-   * ears, some centimetres below it. Few points, or points in a plane, keep their origin.
-   */
-  private static Position centre(List<Position> points) {
-    if (points.size() < 8) {
-      return new Position(0, 0, 0);
-    }
-    double[][] rows =
-        points.stream().map(p -> new double[] {p.x(), p.y(), p.z()}).toArray(double[][]::new);
-    double[] mean = Matrices.meanRow(rows);
-    Arrays.setAll(rows, i -> Matrices.minus(rows[i], mean));
-    Eigensystem scatter = Algebra.eigen(Algebra.crossProduct(rows, rows));
-    if (!(scatter.values()[2] > 1e-3 * scatter.values()[0])) {
-      return new Position(0, 0, 0);
-    }
-    // ‖p − c‖² = r² is linear in c once the mean over the points is taken off.
-    double[] halfSquares =
-        Arrays.stream(rows).mapToDouble(row -> Matrices.dot(row, row) / 2).toArray();
-    double[] offset =
-        Matrices.apply(
-            scatter.rebuild(v -> 1 / v), Matrices.apply(Matrices.transposed(rows), halfSquares));
-    return new Position(mean[0] + offset[0], mean[1] + offset[1], mean[2] + offset[2]);
   }
 
   /** The reduction to a few sensorimotor signals that suits these channels. */

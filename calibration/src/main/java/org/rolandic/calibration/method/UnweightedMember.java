@@ -2,17 +2,15 @@ package org.rolandic.calibration.method;
 
 import java.util.List;
 import java.util.function.Function;
-import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.classifier.Classifiers;
 import org.rolandic.calibration.classifier.Lda;
 import org.rolandic.calibration.classifier.Separation;
+import org.rolandic.calibration.classifier.StageBasis;
 import org.rolandic.calibration.classifier.Windows;
 import org.rolandic.calibration.trial.Trials;
-import org.rolandic.core.model.BandPower;
 import org.rolandic.core.model.LinearClassifier;
 import org.rolandic.core.model.Member;
 import org.rolandic.core.model.Stage;
-import org.rolandic.core.model.TangentSpace;
 
 /**
  * A member that has no weight yet.
@@ -41,12 +39,13 @@ record UnweightedMember(
     return of(name, stages, trials, Windows.DENSE, Lda::fit);
   }
 
-  /**
-   * For a draft that was fitted to the signals of {@code basis}: the same, reading the channels.
-   */
+  /** For one that was fitted to the signals of {@code basis}: the same, reading the channels. */
   UnweightedMember onChannels(double[][] basis) {
     return new UnweightedMember(
-        name, stages.stream().map(stage -> onChannels(stage, basis)).toList(), classifier, spread);
+        name,
+        stages.stream().map(stage -> StageBasis.onChannels(stage, basis)).toList(),
+        classifier,
+        spread);
   }
 
   /** With its scores brought to that spread, so that no overconfident member outvotes the rest. */
@@ -61,13 +60,5 @@ record UnweightedMember(
 
   Fit alone() {
     return new Fit(List.of(weighing(1)), List.of());
-  }
-
-  private static Stage onChannels(Stage stage, double[][] basis) {
-    if (stage instanceof TangentSpace space) {
-      return new TangentSpace(space.band(), Algebra.product(space.filters(), basis), space.floor());
-    }
-    BandPower power = (BandPower) stage;
-    return new BandPower(power.band(), Algebra.product(power.filters(), basis), power.taps());
   }
 }

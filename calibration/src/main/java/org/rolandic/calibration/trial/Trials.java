@@ -26,7 +26,7 @@ import org.rolandic.core.signal.Band;
  */
 @API(status = INTERNAL)
 public final class Trials {
-  private static final int MOST_BLOCKS = 5;
+  private static final int MAX_BLOCKS = 5;
 
   private final Timing timing;
   private final int classes;
@@ -49,7 +49,7 @@ public final class Trials {
    * @param signals for each trial in order, [lead + interval][channels]
    */
   public static Trials of(Timing timing, int classes, int[] labels, List<double[][]> signals) {
-    int[] blocks = TimeBlocks.of(labels, classes, MOST_BLOCKS);
+    int[] blocks = TimeBlocks.of(labels, classes, MAX_BLOCKS);
     List<Epoch> epochs =
         IntStream.range(0, labels.length)
             .mapToObj(i -> new Epoch(labels[i], blocks[i], signals.get(i)))
@@ -109,7 +109,7 @@ public final class Trials {
       return this;
     }
     // Every fold thins a block alike, so the thinned blocks can share their sums too.
-    int perCell = Math.max(2, most / classes / MOST_BLOCKS);
+    int perCell = Math.max(2, most / classes / MAX_BLOCKS);
     Set<Epoch> chosen = new HashSet<>();
     for (List<Epoch> cell :
         epochs.stream()
@@ -135,6 +135,21 @@ public final class Trials {
             .map(e -> new Epoch(e.label(), e.block(), Algebra.project(e.samples(), filters)))
             .toList();
     return new Trials(timing, classes, projected, new OnceCache());
+  }
+
+  /** As {@link #through}, for filters that all folds share: each epoch passes them only once. */
+  public Trials throughFixed(double[][] filters) {
+    List<Epoch> projected =
+        epochs.stream()
+            .map(
+                e ->
+                    once(
+                        filters,
+                        e,
+                        () ->
+                            new Epoch(e.label(), e.block(), Algebra.project(e.samples(), filters))))
+            .toList();
+    return new Trials(timing, classes, projected, memo.get(filters, OnceCache::new));
   }
 
   /** The mean covariance of one class's trials in a band. */

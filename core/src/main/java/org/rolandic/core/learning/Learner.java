@@ -21,7 +21,7 @@ import org.rolandic.core.model.WeightPrior;
 @API(status = INTERNAL)
 public final class Learner {
   /** With fewer trials of any class the noise is not known, and the classifier stays as it is. */
-  private static final double MIN_TRIALS_PER_CLASS = 3;
+  private static final double MIN_TRIALS_PER_CLASS = 2;
 
   /** A classifier that was trained otherwise is the prior's mean, and is trusted this far. */
   private static final double TRAINED_SEPARATION = 1.5;
@@ -97,6 +97,22 @@ public final class Learner {
             * Vectors.quadraticForm(sums.scatter(), prior.mean());
     return Vectors.dot(prior.mean(), TrialSums.classDifference(sums, prior.contrast()))
         < -CONTRADICTION_STANDARD_ERRORS * Math.sqrt(variance);
+  }
+
+  /**
+   * The factor that would turn a fitted member's scores into log-probabilities, were they Gaussian.
+   */
+  public static double confidence(Member member) {
+    LearningState state = member.learning();
+    if (state == null || !knowsNoise(state.statistics())) {
+      return 1;
+    }
+    double[][] weights = member.classifier().weights();
+    // The gain is quadratic in the weights, so the factor that fit() put on them comes off once.
+    double scale = state.spread() * state.weightFactor() / member.weight();
+    return average(expectedGains(weights, state.statistics()))
+        / scale
+        / Math.pow(windowNoise(weights, state.statistics()), 2);
   }
 
   private static boolean knowsNoise(TrialStatistics sums) {
