@@ -49,7 +49,7 @@ final class AmplifierConnection implements AutoCloseable {
       SignalSource source, XdfRecorder recorder, SourceMonitor monitor, TriggerReader triggers) {}
 
   private final Transport transport;
-  private final ScoringThread scoring;
+  private final ModelRunner runner;
   private final Function<SignalSource, XdfRecorder> recorders;
   private final Listener listener;
   private final StreamFinder finder;
@@ -68,21 +68,22 @@ final class AmplifierConnection implements AutoCloseable {
   AmplifierConnection(
       Transport transport,
       SourceRequest request,
-      ScoringThread scoring,
+      ModelRunner runner,
       Function<SignalSource, XdfRecorder> recorders,
       Listener listener) {
     this.transport = transport;
-    this.scoring = scoring;
+    this.runner = runner;
     this.recorders = recorders;
     this.listener = listener;
     channels = request.channels();
     named = request.stream() != null;
     if (request.stream() != null) {
-      scoring.serve(request.stream(), true);
+      runner.serve(request.stream(), true);
     }
     finder = new StreamFinder(transport, request.stream());
     finding = Worker.start("finder", POLL_PERIOD, this::watch);
-    recording = Worker.start("recorder", POLL_PERIOD, scoring.idleWindow().before(this::record));
+    recording =
+        Worker.start("recorder", POLL_PERIOD, runner.thread().idleWindow().before(this::record));
   }
 
   /** Completes when the stream is first found; fails if the channels or the model do not fit it. */
@@ -99,7 +100,7 @@ final class AmplifierConnection implements AutoCloseable {
       if (!renamed.channels().equals(present.source().channels())) {
         begin(inlet, renamed, request);
       }
-      scoring.pick(request);
+      runner.pick(request);
     }
     channels = request;
   }
@@ -178,7 +179,7 @@ final class AmplifierConnection implements AutoCloseable {
   public void close() {
     closing = true;
     finding.close();
-    scoring.detach();
+    runner.detach();
     recording.close();
     recorder().ifPresent(XdfRecorder::close);
     finder.current().ifPresent(Inlet::close);
@@ -196,7 +197,9 @@ final class AmplifierConnection implements AutoCloseable {
                 finder
                     .current()
                     .ifPresent(
-                        in -> in.clockOffset().ifPresent(offset -> scoring.measured(s, offset))));
+                        in ->
+                            in.clockOffset()
+                                .ifPresent(offset -> runner.thread().measured(s, offset))));
     boolean wasFlowing = flowing();
     if (wasFlowing && transport.now() - lastLook < SURVEY_PERIOD_SECONDS) {
       return;
@@ -242,11 +245,11 @@ final class AmplifierConnection implements AutoCloseable {
       return;
     }
     if (!named && acquisition == null) {
-      scoring.serve(inlet.info().name(), false);
+      runner.serve(inlet.info().name(), false);
     }
     SignalSource present = source().filter(s -> s.continuedBy(inlet.info())).orElse(null);
     if (present != null) {
-      scoring.attach(inlet, present, channels);
+      runner.attach(inlet, present, channels);
       monitor().ifPresent(SourceMonitor::restart);
     } else {
       begin(inlet, new SignalSource(inlet.info(), channels), channels);
@@ -260,7 +263,7 @@ final class AmplifierConnection implements AutoCloseable {
               old.close();
               listener.reconnected();
             });
-    scoring
+    runner
         .modelMismatch()
         .ifPresentOrElse(
             mismatch -> established.completeExceptionally(new BadInputException(mismatch)),
@@ -275,7 +278,7 @@ final class AmplifierConnection implements AutoCloseable {
             recorders.apply(source),
             new SourceMonitor(source),
             new TriggerReader(source, listener::triggered));
-    scoring.attach(inlet, source, request);
+    runner.attach(inlet, source, request);
     acquisition = next;
     if (old != null) {
       old.recorder().close();

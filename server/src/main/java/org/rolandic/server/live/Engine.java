@@ -5,19 +5,24 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.calibration.GenericModel;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.command.CommandOptions;
 import org.rolandic.core.command.CommandStatus;
 import org.rolandic.core.decoder.Decoder;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelChoice;
 import org.rolandic.core.signal.ChannelRequest;
+import org.rolandic.core.signal.Interval;
+import org.rolandic.core.signal.Position;
 import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.protocol.udp.Control;
@@ -44,7 +49,7 @@ public final class Engine implements AutoCloseable {
   private final OutletFactory outlets;
   private final ControlSinks sinks;
   private final CommandDispatcher commands;
-  private final ScoringThread scoring;
+  private final ModelRunner runner;
   private final MarkerHub markers;
   private final StatusReporter reporter;
   private final Worker housekeeping;
@@ -72,14 +77,14 @@ public final class Engine implements AutoCloseable {
             outlets.markers(options.markerStream(), options.amplifier()),
             this::connection);
     commands = new CommandDispatcher(outlets, options.decoding(), markers::log);
-    scoring =
-        new ScoringThread(
-            transport,
+    runner =
+        new ModelRunner(
+            new ScoringThread(transport, options.decoding()),
             options.decoding(),
             new OutputManager(outlets, sinks, options.amplifier()),
             commands);
-    markers.addListener(scoring::mark);
-    reporter = new StatusReporter(transport, scoring, markers, sinks);
+    markers.addListener(runner.thread()::mark);
+    reporter = new StatusReporter(transport, runner, markers, sinks);
     housekeeping =
         Worker.start(
             "status",
@@ -87,7 +92,7 @@ public final class Engine implements AutoCloseable {
             betweenDecisions(
                 () -> {
                   reporter.log(connection());
-                  scoring.openWaitingOutputs();
+                  runner.openWaitingOutputs();
                 }));
   }
 
@@ -102,7 +107,7 @@ public final class Engine implements AutoCloseable {
 
   /** The work, put off by up to 10 ms where it would otherwise be in a decision's way. */
   public Runnable betweenDecisions(Runnable work) {
-    return scoring.idleWindow().before(work);
+    return runner.thread().idleWindow().before(work);
   }
 
   /** Looks for about a second. The engine's own outlets are left out. */
@@ -128,8 +133,8 @@ public final class Engine implements AutoCloseable {
         new AmplifierConnection(
             transport,
             request,
-            scoring,
-            source -> new XdfRecorder(source, scoring::outputs, files, this::now),
+            runner,
+            source -> new XdfRecorder(source, runner::outputs, files, this::now),
             new ConnectionListener());
     connection = next;
     markers.follow(request);
@@ -141,7 +146,7 @@ public final class Engine implements AutoCloseable {
     markers.unfollow();
     Optional<AmplifierConnection> leaving = connection();
     // The last commands still belong in its recording.
-    scoring.awaitCommands();
+    runner.awaitCommands();
     // First, or its silence while it closes would be reported as a lost signal.
     connection = null;
     leaving.ifPresent(AmplifierConnection::close);
@@ -196,12 +201,28 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if it does not fit the connected stream; the old model then goes on
    */
   public void useModel(Model model) {
-    scoring.use(model);
+    runner.use(model);
+  }
+
+  /** As the other {@code useGenericModel}, with the usual interval and no measured positions. */
+  public void useGenericModel(List<MentalClass> classes) {
+    useGenericModel(classes, GenericModel.DEFAULT_INTERVAL, Map.of());
+  }
+
+  /**
+   * Scores with a {@link GenericModel}: at once, or else when a stream connects, whose future then
+   * fails with any refusal. Until it has learnt, it is made again whenever the channels change.
+   *
+   * @throws BadInputException if the connected cap does not allow one; the old model then goes on
+   */
+  public void useGenericModel(
+      List<MentalClass> classes, Interval interval, Map<String, Position> positions) {
+    runner.use((rate, channels) -> GenericModel.of(rate, channels, classes, interval, positions));
   }
 
   /** With all that has been learnt so far. */
   public Optional<Model> model() {
-    return scoring.model();
+    return runner.model();
   }
 
   /**
@@ -211,31 +232,31 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if the present model cannot learn
    */
   public void learn(boolean on) {
-    scoring.learn(on);
+    runner.learn(on);
   }
 
   public boolean learns() {
-    return scoring.learns();
+    return runner.learns();
   }
 
   /**
    * The coming trials get a new entry in the model's runs, and {@link #revertRun} returns to here.
    */
   public void beginRun() {
-    scoring.withDecoder(Decoder::beginRun);
+    runner.withDecoder(Decoder::beginRun);
   }
 
   /**
    * Fades back to the model that the run began with, which {@link #model} gives once this returns.
    */
   public void revertRun() {
-    scoring.withDecoder(Decoder::revertRun);
-    scoring.finishRun();
+    runner.withDecoder(Decoder::revertRun);
+    runner.finishRun();
   }
 
   /** Waits until the trials that have ended are learnt from, and returns the model to save. */
   public Optional<Model> finishRun() {
-    return scoring.finishRun();
+    return runner.finishRun();
   }
 
   /**
@@ -245,7 +266,7 @@ public final class Engine implements AutoCloseable {
    * @throws BadInputException if the present model cannot give them
    */
   public void commands(@Nullable CommandOptions settings) {
-    scoring.commands(settings);
+    runner.commands(settings);
   }
 
   /** Empty while commands are off. */
@@ -271,7 +292,7 @@ public final class Engine implements AutoCloseable {
       throw new BadInputException(
           "Rest is measured for commands; choose a model and switch them on first.");
     }
-    scoring.withDetector(detector -> detector.measureRest(seconds));
+    runner.withDetector(detector -> detector.measureRest(seconds));
   }
 
   /** Presses these keys for commands. The caller closes them, after the engine. */
@@ -284,20 +305,20 @@ public final class Engine implements AutoCloseable {
   }
 
   public void shape(Shaping shaping) {
-    scoring.shape(shaping);
+    runner.thread().shape(shaping);
   }
 
   public void adapt(boolean on) {
-    scoring.adapt(on);
+    runner.adapt(on);
   }
 
   public void resetAdaptation() {
-    scoring.withDecoder(Decoder::resetAdaptation);
+    runner.withDecoder(Decoder::resetAdaptation);
   }
 
   /** The control value that left last. It is cheap enough to ask for at a display's rate. */
   public Optional<Control> control() {
-    return scoring.outputs().flatMap(ControlPublisher::latest);
+    return runner.outputs().flatMap(ControlPublisher::latest);
   }
 
   /** A new reader of the connected stream, which starts {@code secondsBack} in the past. */
@@ -334,7 +355,7 @@ public final class Engine implements AutoCloseable {
     closed = true;
     housekeeping.close();
     disconnect();
-    scoring.close();
+    runner.close();
     sinks.close();
     markers.close();
   }

@@ -21,18 +21,17 @@ final class StatusReporter {
   private record Report(EngineStatus.Link link, List<Notice> problems, List<Notice> warnings) {}
 
   private final Transport transport;
-  private final ScoringThread scoring;
+  private final ModelRunner runner;
   private final MarkerHub markers;
   private final ControlSinks sinks;
   private final StatusLogger logger = new StatusLogger();
   private volatile @Nullable String nameClash;
   private @Nullable SignalSource described;
 
-  StatusReporter(
-      Transport transport, ScoringThread scoring, MarkerHub markers, ControlSinks sinks) {
+  StatusReporter(Transport transport, ModelRunner runner, MarkerHub markers, ControlSinks sinks) {
     this.sinks = sinks;
     this.transport = transport;
-    this.scoring = scoring;
+    this.runner = runner;
     this.markers = markers;
   }
 
@@ -53,12 +52,12 @@ final class StatusReporter {
             .flatMap(AmplifierConnection::recorder)
             .map(StatusReporter::healthOf)
             .orElse(null),
-        percentilesOf(scoring.latency()),
-        scoring.shaping(),
-        scoring.adapts(),
-        scoring.decoder().map(Decoder::adaptationShift).orElse(new double[0]),
-        scoring.learns(),
-        scoring.decoder().map(Decoder::electrodesLeftOut).orElse(List.of()),
+        percentilesOf(runner.thread().latency()),
+        runner.thread().shaping(),
+        runner.adapts(),
+        runner.decoder().map(Decoder::adaptationShift).orElse(new double[0]),
+        runner.learns(),
+        runner.decoder().map(Decoder::electrodesLeftOut).orElse(List.of()),
         adjustments());
   }
 
@@ -74,7 +73,7 @@ final class StatusReporter {
         notices,
         transport.now());
     // The percentiles' minute moves on only when they are asked for.
-    scoring.latency();
+    runner.thread().latency();
     connection.ifPresent(this::describeChannelsOnce);
   }
 
@@ -84,7 +83,7 @@ final class StatusReporter {
         && !source.equals(described)
         && source.ring().written() > SignalSource.CHOICE_SECONDS * source.rate()) {
       described = source;
-      if (scoring.decoder().isEmpty()) {
+      if (runner.decoder().isEmpty()) {
         LOG.info(source.choose(connection.channels()).summary());
       }
     }
@@ -98,34 +97,35 @@ final class StatusReporter {
         connection.flatMap(c -> c.problem(link)).map(Notice.Kind.CONNECTION::of);
     List<Notice> problems = new ArrayList<>();
     List<Notice> warnings = new ArrayList<>();
-    scoring
+    runner
+        .thread()
         .failure()
         .ifPresent(failure -> (failure.lasting() ? problems : warnings).add(noticeOf(failure)));
     noSignal
-        .or(() -> scoring.modelMismatch().map(Notice.Kind.MODEL::of))
+        .or(() -> runner.modelMismatch().map(Notice.Kind.MODEL::of))
         .ifPresentOrElse(
             problems::add,
             () ->
-                scoring
+                runner
                     .decoder()
                     .ifPresent(
                         decoder ->
                             decoder
                                 .problems()
                                 .forEach(text -> problems.add(Notice.Kind.SIGNAL.of(text)))));
-    scoring.warnings().forEach(text -> warnings.add(Notice.Kind.MODEL.of(text)));
+    runner.warnings().forEach(text -> warnings.add(Notice.Kind.MODEL.of(text)));
     sinks.problems().forEach(text -> warnings.add(Notice.Kind.OUTPUT.of(text)));
     connection
         .flatMap(AmplifierConnection::monitor)
         .ifPresent(monitor -> warnings.addAll(monitor.warnings()));
     markers.warnings().forEach(text -> warnings.add(Notice.Kind.MARKERS.of(text)));
     Optional.ofNullable(nameClash).map(Notice.Kind.OUTPUT::of).ifPresent(warnings::add);
-    boolean decides = link == EngineStatus.Link.CONNECTED && scoring.decoder().isPresent();
+    boolean decides = link == EngineStatus.Link.CONNECTED && runner.decoder().isPresent();
     return new Report(decides ? EngineStatus.Link.SCORING : link, problems, warnings);
   }
 
   private List<String> adjustments() {
-    return scoring.decoder().map(Decoder::adjustments).orElse(List.of());
+    return runner.decoder().map(Decoder::adjustments).orElse(List.of());
   }
 
   private static EngineStatus.Percentiles percentilesOf(Histogram microseconds) {
