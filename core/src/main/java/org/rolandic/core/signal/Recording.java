@@ -3,6 +3,7 @@ package org.rolandic.core.signal;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -30,6 +31,16 @@ public interface Recording {
 
   /** What was wrong with the source and how it was dealt with, a sentence each. */
   List<String> warnings();
+
+  /** The name of the file format that it was read from, if any. */
+  default Optional<String> format() {
+    return Optional.empty();
+  }
+
+  /** The headset or program whose arrangement of columns was recognised, if any. */
+  default Optional<String> layout() {
+    return Optional.empty();
+  }
 
   /** Starts a pass over the samples. Passes are independent, and may run on different threads. */
   SampleReader open();

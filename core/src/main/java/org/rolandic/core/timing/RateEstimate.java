@@ -70,6 +70,11 @@ public record RateEstimate(double period, double error, boolean irregular) {
         .orElse(whole ? Math.rint(rate) : rate);
   }
 
+  /** Whether amplifiers are built to sample at this rate. */
+  public static boolean isCommon(double hertz) {
+    return Arrays.binarySearch(COMMON_RATES_HZ, hertz) >= 0;
+  }
+
   /** Seconds in a stamp's unit (s, ms, µs or ns) if the rate is about this; else empty. */
   public OptionalDouble unitSeconds(double rate) {
     return DoubleStream.of(1, 1e-3, 1e-6, 1e-9)

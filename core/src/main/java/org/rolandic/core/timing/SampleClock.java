@@ -33,6 +33,10 @@ public final class SampleClock {
   private final long[] firsts;
 
   private final double[] starts;
+
+  /** For each section, the latest time reached by its end. */
+  private final double[] latestEnds;
+
   private final BitSet breaks = new BitSet();
   private final List<Gap> gaps = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
@@ -62,6 +66,10 @@ public final class SampleClock {
     sections.add(new Section(from, count, envelope.jump(from)));
     firsts[count] = samples;
     breaks.set(count);
+    latestEnds = sections.stream().mapToDouble(this::end).toArray();
+    for (int s = 1; s < latestEnds.length; s++) {
+      latestEnds[s] = Math.max(latestEnds[s], latestEnds[s - 1]);
+    }
   }
 
   /** Where signal was lost, and, with a length of 0, where the clock jumped back. */
@@ -98,6 +106,21 @@ public final class SampleClock {
               + secondsIn(jumps.get(0)));
     }
     return warnings;
+  }
+
+  /** When the first sample was taken. */
+  public double start() {
+    return starts[0];
+  }
+
+  /** The sample nearest a time; after a jump back, in the first stretch that reaches that time. */
+  public long sampleAt(double time) {
+    int found = Arrays.binarySearch(latestEnds, time);
+    int index = Math.min(sections.size() - 1, found >= 0 ? found : -found - 1);
+    Section section = sections.get(index);
+    return index > 0 && time < start(section) - period / 2
+        ? firstSample(section) - 1
+        : sampleAt(section, time);
   }
 
   private String secondsIn(Gap gap) {

@@ -6,13 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.signal.Limits;
 
 /** Takes a regular signal's time stamps one by one, and keeps a few numbers for each second. */
 @API(status = INTERNAL)
 public final class Stamps {
   private static final double BLOCK_SECONDS = 0.25;
   private static final double JUMP_SECONDS = 0.025;
-  private static final int BLOCKS_PER_COARSENING = 200_000;
+
+  /** Blocks grow coarser only once there could be more gaps than a recording may have. */
+  private static final int FINE_BLOCKS = Limits.MARKERS + 50_000;
+
+  private static final int BLOCKS_PER_COARSENING = 50_000;
   private static final int MAX_BLOCKS = 1_000_000;
 
   private final double rate;
@@ -108,7 +113,7 @@ public final class Stamps {
   private void closeBlock() {
     double spread = summed == 0 ? 0 : sum / (double) summed - lowest;
     blocks.add(new StampBlock(first, step, leastDelayed, leastDelayedStamp, spread));
-    if (blocks.size() % BLOCKS_PER_COARSENING == 0) {
+    if (blocks.size() >= FINE_BLOCKS && blocks.size() % BLOCKS_PER_COARSENING == 0) {
       coarseness *= 2;
     }
     if (blocks.size() > MAX_BLOCKS) {

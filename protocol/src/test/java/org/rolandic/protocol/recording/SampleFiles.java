@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Channel;
@@ -128,6 +129,23 @@ public final class SampleFiles {
         Ch1=1,-90,0
         Ch2=0,0,0
         """;
+  }
+
+  /** The samples for {@link #asciiHeader}: a title line, and a name before each line's values. */
+  public static String brainVisionText(boolean vectorized) {
+    return IntStream.range(0, vectorized ? 2 : 300)
+        .mapToObj(
+            line ->
+                IntStream.range(0, vectorized ? 300 : 2)
+                    .mapToObj(
+                        i -> Math.rint(100 * (vectorized ? value(i, line) : value(line, i))) + "")
+                    .collect(Collectors.joining("  ", "name ", "\r\n")))
+        .collect(Collectors.joining("", "Exported C3 C4\r\n", ""));
+  }
+
+  public static String asciiHeader(String header, String orientation, char mark) {
+    return header.replace("=BINARY", "=ASCII").replace("MULTIPLEXED", orientation)
+        + ("[ASCII Infos]\nDecimalSymbol=" + mark + "\nSkipLines=1\nSkipColumns=1\n");
   }
 
   public static byte[] ascii(String text) {

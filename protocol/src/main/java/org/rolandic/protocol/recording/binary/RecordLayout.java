@@ -30,7 +30,7 @@ public record RecordLayout(
     return columns.stream().mapToLong(StoredChannel::perRecord).max().orElse(0);
   }
 
-  long samples() {
+  public long samples() {
     return records * perRecord();
   }
 

@@ -2,8 +2,6 @@ package org.rolandic.protocol.recording.brainvision;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.protocol.recording.input.InputFile;
+import org.rolandic.protocol.recording.input.Siblings;
 import org.rolandic.protocol.recording.input.TextLines;
 
 /** A BrainVision header or marker file: sections of {@code key=value} lines. */
@@ -25,7 +24,7 @@ public final class BrainVisionFile {
   private static final Pattern HEADER = Pattern.compile("(?i)Brain ?Vision.{0,40}Header File");
   private static final Pattern MARKERS = Pattern.compile("(?i)Brain ?Vision.{0,40}Marker File");
   private static final Set<String> SECTIONS =
-      Set.of("common infos", "binary infos", "channel infos", "coordinates");
+      Set.of("common infos", "binary infos", "ascii infos", "channel infos", "coordinates");
 
   /** Receives one line, with the section and the key in lower case. */
   @FunctionalInterface
@@ -59,9 +58,8 @@ public final class BrainVisionFile {
       return Optional.of(new BrainVisionFile(file));
     }
     Optional<BrainVisionFile> beside =
-        Stream.of(".vhdr", ".VHDR")
-            .map(extension -> file.resolveSibling(stem(file) + extension))
-            .filter(Files::isRegularFile)
+        Stream.of(".vhdr", ".ahdr")
+            .flatMap(extension -> Siblings.withExtension(file, extension).stream())
             .filter(header -> HEADER.matcher(TextLines.opening(header)).find())
             .findFirst()
             .map(BrainVisionFile::new);
@@ -74,7 +72,8 @@ public final class BrainVisionFile {
     return beside.filter(header -> markers || header.sibling("DataFile").equals(Optional.of(file)));
   }
 
-  static void read(Path file, Entries entries) {
+  /** Returns a warning if the file's encoding had to be guessed. */
+  static Optional<String> read(Path file, Entries entries) {
     try (TextLines lines = new TextLines(file)) {
       String section = "";
       for (String line; (line = lines.next()) != null; ) {
@@ -87,6 +86,7 @@ public final class BrainVisionFile {
           entries.accept(section, key, text.substring(equals + 1).strip());
         }
       }
+      return lines.encodingWarning();
     }
   }
 
@@ -113,29 +113,8 @@ public final class BrainVisionFile {
     return get("Common Infos", key);
   }
 
-  /**
-   * The file that a key names, which is only ever looked for beside the header. People rename the
-   * three files and leave the names inside, so the header's own name is tried next.
-   */
+  /** The file that a key names. */
   Optional<Path> sibling(String key) {
-    String value = common(key);
-    String name = value.substring(Math.max(value.lastIndexOf('/'), value.lastIndexOf('\\')) + 1);
-    String renamed = stem(path) + name.substring(Math.max(0, name.lastIndexOf('.')));
-    return Stream.of(name.replace("$b", stem(path)), renamed)
-        .filter(candidate -> !name.isEmpty())
-        .flatMap(this::beside)
-        .findFirst();
-  }
-
-  private Stream<Path> beside(String name) {
-    try {
-      return Stream.of(path.resolveSibling(name)).filter(Files::isRegularFile);
-    } catch (InvalidPathException e) {
-      return Stream.empty();
-    }
-  }
-
-  private static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    return Siblings.namedBy(path, common(key).replace("$b", Siblings.stem(path)));
   }
 }

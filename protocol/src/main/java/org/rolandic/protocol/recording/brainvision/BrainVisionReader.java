@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
@@ -23,8 +24,9 @@ import org.rolandic.protocol.recording.builder.RecordingBuilder;
 import org.rolandic.protocol.recording.input.HeaderText;
 import org.rolandic.protocol.recording.input.InputFile;
 import org.rolandic.protocol.recording.input.SampleType;
+import org.rolandic.protocol.recording.input.Siblings;
 
-/** Reads BrainVision's three files: the header, the markers and the binary samples. */
+/** Reads BrainVision's three files: the header, the markers and the samples. */
 @API(status = INTERNAL)
 public final class BrainVisionReader {
   private static final Map<String, SampleType> TYPES =
@@ -41,7 +43,7 @@ public final class BrainVisionReader {
 
   private BrainVisionReader(BrainVisionFile header) {
     this.header = header;
-    builder = new RecordingBuilder(header.path());
+    builder = new RecordingBuilder(header.path(), "BrainVision");
   }
 
   public static FileRecording read(BrainVisionFile header) {
@@ -53,7 +55,10 @@ public final class BrainVisionReader {
         builder.checkedChannels(number("NumberOfChannels", header.common("NumberOfChannels")));
     double rate =
         builder.checkedRate(1e6 / number("SamplingInterval", header.common("SamplingInterval")));
-    SampleType type = type();
+    String domain = header.common("DataType");
+    if (!domain.isEmpty() && !domain.equalsIgnoreCase("TIMEDOMAIN")) {
+      throw bad("holds " + domain + " data. Export the signal over time.");
+    }
     Path data =
         header
             .sibling("DataFile")
@@ -61,52 +66,62 @@ public final class BrainVisionReader {
                 () ->
                     bad(
                         "needs its data file \""
-                            + header.common("DataFile")
+                            + HeaderText.brief(header.common("DataFile"))
                             + "\" in the same folder."));
-    boolean vectorized = header.common("DataOrientation").equalsIgnoreCase("VECTORIZED");
-    long samples = samples(data, width * type.bytes, vectorized);
-    // Channel after channel is one record with all the samples; sample after sample is many
-    // records.
-    long perRecord = vectorized ? samples : 1;
     List<Channel> channels = new ArrayList<>();
-    List<StoredChannel> columns = new ArrayList<>();
+    double[] scales = new double[width];
     for (int c = 0; c < width; c++) {
       List<String> fields = channelFields(c);
       String unit = fields.get(3).isBlank() ? Units.MICROVOLTS : fields.get(3);
       Channel declared = new Channel(fields.get(0), "", unit, position(c));
       double resolution =
           fields.get(2).isBlank() ? 1 : number("the resolution of Ch" + (c + 1), fields.get(2));
-      StoredChannel.Scale scale = new StoredChannel.Scale(resolution * Units.scale(declared), 0);
+      scales[c] = resolution * Units.scale(declared);
       channels.add(DeclaredChannels.scaled(declared));
-      columns.add(new StoredChannel(c * perRecord * type.bytes, perRecord, type, scale, false));
     }
     readMarkers();
-    boolean bigEndian = header.get("Binary Infos", "UseBigEndianOrder").equalsIgnoreCase("YES");
-    RecordLayout layout =
-        new RecordLayout(
-            data,
-            0,
-            perRecord * width * type.bytes,
-            vectorized ? 1 : samples,
-            columns,
-            bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    return builder.build(rate, channels, samples, () -> new RecordReader(layout));
+    boolean vectorized = header.common("DataOrientation").equalsIgnoreCase("VECTORIZED");
+    if (header.common("DataFormat").equalsIgnoreCase("ASCII")) {
+      AsciiSamples text = AsciiSamples.scan(header, data, scales, vectorized, builder);
+      return builder.build(rate, channels, text.count(), text::open);
+    }
+    RecordLayout layout = binaryLayout(data, scales, vectorized);
+    return builder.build(rate, channels, layout.samples(), () -> new RecordReader(layout));
   }
 
-  private SampleType type() {
-    String domain = header.common("DataType");
-    if (!domain.isEmpty() && !domain.equalsIgnoreCase("TIMEDOMAIN")) {
-      throw bad("holds " + domain + " data. Export the signal over time.");
-    }
+  /** Channel after channel is one record with all the samples; sample after sample is many. */
+  private RecordLayout binaryLayout(Path data, double[] scales, boolean vectorized) {
     String format = header.get("Binary Infos", "BinaryFormat");
     SampleType type = TYPES.get(format.toUpperCase(Locale.ROOT));
-    if (type == null || header.common("DataFormat").equalsIgnoreCase("ASCII")) {
+    if (type == null) {
       throw bad(
           "stores its samples as \""
-              + (header.common("DataFormat") + " " + format).strip()
-              + "\". Export them as binary, in INT_16 or IEEE_FLOAT_32.");
+              + HeaderText.brief(format)
+              + "\". Export them in INT_16 or IEEE_FLOAT_32.");
     }
-    return type;
+    // The V-Amp's own recorder stores one more channel than it declares.
+    int stored = scales.length + (Siblings.extension(header.path()).equals(".ahdr") ? 1 : 0);
+    long samples = samples(data, stored * type.bytes, vectorized);
+    long perRecord = vectorized ? samples : 1;
+    List<StoredChannel> channels =
+        IntStream.range(0, scales.length)
+            .mapToObj(
+                c ->
+                    new StoredChannel(
+                        c * perRecord * type.bytes,
+                        perRecord,
+                        type,
+                        new StoredChannel.Scale(scales[c], 0),
+                        false))
+            .toList();
+    boolean bigEndian = header.get("Binary Infos", "UseBigEndianOrder").equalsIgnoreCase("YES");
+    return new RecordLayout(
+        data,
+        0,
+        perRecord * stored * type.bytes,
+        vectorized ? 1 : samples,
+        channels,
+        bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 
   private long samples(Path data, int sampleBytes, boolean vectorized) {
@@ -152,7 +167,10 @@ public final class BrainVisionReader {
   }
 
   private void readMarkers() {
-    header.sibling("MarkerFile").ifPresent(file -> BrainVisionFile.read(file, this::addMarker));
+    header
+        .sibling("MarkerFile")
+        .flatMap(file -> BrainVisionFile.read(file, this::addMarker))
+        .ifPresent(builder::warn);
     String name = HeaderText.brief(header.common("MarkerFile"));
     if (!started && !name.isEmpty()) {
       builder.warn("The marker file \"" + name + "\" is empty, or is not beside the header.");

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Gap;
@@ -31,12 +33,19 @@ public final class RecordingBuilder {
   private final List<Gap> gaps = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
+  private final String format;
+  private @Nullable String layout;
+  private @Nullable SampleClock clock;
+  private long firstIndex;
+  private boolean markersChosen;
   private boolean keepOutside;
   private long events;
   private long textLength;
 
-  public RecordingBuilder(Path file) {
+  /** For a file in the format of this name. */
+  public RecordingBuilder(Path file, String format) {
     this.file = file;
+    this.format = format;
   }
 
   /** Adds a marker, whose text has been through {@link #markerText}. */
@@ -51,8 +60,24 @@ public final class RecordingBuilder {
 
   /** Takes the gaps and the warnings that a signal's time stamps gave. */
   public void timed(SampleClock clock) {
+    this.clock = clock;
     clock.gaps().forEach(gap -> gap(gap.sample(), gap.seconds()));
     clock.warnings().forEach(this::warn);
+  }
+
+  /** Names the headset or program whose columns were recognised. */
+  public void layout(String name) {
+    layout = name;
+  }
+
+  /** For a format that numbers its samples from the start of the acquisition, not of the file. */
+  public void firstIndex(long index) {
+    firstIndex = index;
+  }
+
+  /** Says that the reader found the marker channel that the user chose, and used it. */
+  public void markersChosen() {
+    markersChosen = true;
   }
 
   /** For a format whose streams start and stop on their own, so that such markers are no fault. */
@@ -92,12 +117,17 @@ public final class RecordingBuilder {
   /** Refuses the file if so many more markers would be too many. */
   public void expectMarkers(long count) {
     if (events + count > Limits.MARKERS) {
-      throw InputFile.bad(
-          file,
-          "has more than the limit of "
-              + Limits.MARKERS
-              + " markers and gaps. In an XDF, pick one marker stream with --markers.");
+      throw tooManyMarkers(file);
     }
+  }
+
+  /** The refusal of a file that is over {@link Limits#MARKERS}. */
+  public static BadInputException tooManyMarkers(Path file) {
+    return InputFile.bad(
+        file,
+        "has more than the limit of "
+            + Limits.MARKERS
+            + " markers and gaps. If it has several marker streams or columns, pick one with --markers.");
   }
 
   /** The number of channels that a header claims, if that can be right. */
@@ -156,12 +186,11 @@ public final class RecordingBuilder {
     }
     List<Channel> named = uniquelyLabelled(channels);
     return new FileRecording(
-        Text.printable(String.valueOf(file.getFileName())),
-        checkedRate(rate),
+        new FileRecording.Origin(file, format, layout, markersChosen),
+        new Timeline(checkedRate(rate), List.copyOf(gaps), clock, firstIndex),
         named,
         samples,
         List.copyOf(markers),
-        List.copyOf(gaps),
         List.copyOf(warnings),
         passes);
   }

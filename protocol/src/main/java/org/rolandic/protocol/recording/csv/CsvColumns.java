@@ -2,64 +2,71 @@ package org.rolandic.protocol.recording.csv;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
-import org.rolandic.core.signal.Limits;
-import org.rolandic.core.signal.Triggers;
-import org.rolandic.core.signal.Units;
-import org.rolandic.protocol.recording.builder.DeclaredChannels;
+import org.rolandic.core.signal.MarkerDecoder;
+import org.rolandic.protocol.recording.headset.ColumnRole;
+import org.rolandic.protocol.recording.headset.HeadsetLayout;
+import org.rolandic.protocol.recording.headset.HeadsetLayouts;
+import org.rolandic.protocol.recording.headset.TableStart;
 import org.rolandic.protocol.recording.input.HeaderText;
 import org.rolandic.protocol.recording.input.InputFile;
 
-/** What each column of a table is, by its name and else by what it holds. */
+/** What each column of a table is: by a headset's layout, else by its name, else by its cells. */
 final class CsvColumns {
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?:t|time|times|time_?stamps?|time stamp|zeit|temps|seconds?|date ?time)(?:[ _]?(?:in )?(?:s|sec|seconds|ms|milliseconds))?(?::.*)?");
-  private static final Pattern BOOKKEEPING =
-      Pattern.compile(
-          "(?:sample[ _]?)?(?:index|number|no|nr)|samples?|epoch|unnamed: 0|event duration|date|datum");
-  private static final Pattern EVENTS =
-      Pattern.compile("labels?|class|cues?|condition|annotations?|klasse");
-  private static final Pattern UNIT =
-      Pattern.compile("(.*?) ?(?:[(\\[（](.{1,12})[)\\]）]|[_/]([^_/]V))");
-  private static final Pattern RATE =
-      Pattern.compile(
-          "(?:\\b(?:sampl(?:e|ing)[ _]?(?:rate|frequency)|s?rate|sfreq|fs|abtastrate)\\b[^\\d]{1,12}|^\"?time:(?=[\\d.]+hz))(\\d+(?:\\.\\d+|,\\d(?!\\d))?)( ?khz)?");
-  private static final Pattern OPENBCI_WIDTH = Pattern.compile("number of channels = (\\d{1,3})");
-  private static final int ACCELEROMETERS = 3;
+  /** The type of a channel that is known to be no EEG. */
+  static final String AUXILIARY_TYPE = "Aux";
 
   private final CsvTable table;
-  private final String preamble;
-  private final boolean openBci;
-  private final List<String> names;
+  private final TableStart start;
+  private final Optional<HeadsetLayout> layout;
+  private final List<ColumnName> names = new ArrayList<>();
   private final List<Channel> declared = new ArrayList<>();
   private final List<Integer> signals = new ArrayList<>();
   private final List<CsvEvents> events = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
+  private final int chosen;
   private int time = -1;
-  private String timeUnit = "";
+  private int counter = -1;
 
-  CsvColumns(CsvTable table) {
+  /** With the markers from the column of this name or number, or from all that have any if null. */
+  CsvColumns(CsvTable table, @Nullable String markerColumn) {
     this.table = table;
-    preamble = String.join("\n", table.preamble()).toLowerCase(Locale.ROOT);
-    openBci = preamble.contains("%openbci");
-    int width = table.opening().stream().mapToInt(List::size).max().orElse(0);
-    if (width > 2 * Limits.CHANNELS) {
-      throw InputFile.bad(
-          table.file(),
-          "has over "
-              + 2 * Limits.CHANNELS
-              + " columns. It needs a row for each sample and a column for each channel.");
+    start = table.start();
+    layout = HeadsetLayouts.of(start);
+    layout.ifPresent(known -> assumptions.addAll(known.assumptions()));
+    for (int column = 0; column < countColumns(); column++) {
+      names.add(ColumnName.of(heading(column), CsvRows.cell(table.units(), column)));
     }
-    names = openBci && table.header().isEmpty() ? oldOpenBciNames(width) : table.header();
-    for (int column = 0; column < Math.max(width, names.size()); column++) {
-      classify(column);
+    // Scripts append markers to rows that start with a time, and forget them in the header.
+    boolean appended =
+        !table.header().isEmpty() && names.get(0).role() == ColumnRole.TIME && hasDecimalPoints();
+    int named = names.size();
+    if (appended) {
+      names.add(ColumnName.of("", ""));
     }
+    chosen = markerColumn == null ? -1 : choose(markerColumn);
+    for (int column = 0; column < names.size(); column++) {
+      add(column, column < named ? role(column) : ColumnRole.MARKER);
+    }
+  }
+
+  Optional<HeadsetLayout> layout() {
+    return layout;
+  }
+
+  /** What was guessed, a sentence each. */
+  List<String> assumptions() {
+    return assumptions;
+  }
+
+  /** The most cells that a row may have. */
+  int width() {
+    return names.size();
   }
 
   /** The channels in their declared units, in the order of {@link #signals}. */
@@ -81,106 +88,118 @@ final class CsvColumns {
     return time;
   }
 
-  /** Seconds in one unit of the time column, if its name says. */
+  /** The column that numbers the samples; negative if there is none. */
+  int counter() {
+    return counter;
+  }
+
+  /** Seconds in one unit of the time column, if its name or its cells say. */
   OptionalDouble timeUnit() {
-    if (timeUnit.matches("(?:.*[ _e])?(?:ms|milliseconds)")) {
-      return OptionalDouble.of(1e-3);
+    if (table.opening().stream().anyMatch(row -> CsvNumbers.isTimeOfDay(CsvRows.cell(row, time)))) {
+      return OptionalDouble.of(1);
     }
-    return timeUnit.matches("(?:.*[ _])?(?:s|sec|seconds?)")
-        ? OptionalDouble.of(1)
-        : OptionalDouble.empty();
+    return time < 0 ? OptionalDouble.empty() : names.get(time).timeUnit();
   }
 
-  /** The rate that a comment, OpenViBE's header or a column of that name states. */
-  OptionalDouble statedRate() {
-    for (String line : preamble.lines().toList()) {
-      Matcher rate = RATE.matcher(line);
-      if (rate.find()) {
-        return OptionalDouble.of(
-            HeaderText.number(rate.group(1)) * (rate.group(2) == null ? 1 : 1000));
-      }
-    }
-    double rate =
-        table.numbers().parse(CsvRows.cell(table.opening().get(0), find("sampling rate")));
-    return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
-  }
-
-  private void classify(int column) {
-    String name = name(column);
-    Matcher withUnit = UNIT.matcher(name);
-    String unit = CsvRows.cell(table.units(), column);
-    String bare = name;
-    if (withUnit.matches()) {
-      bare = withUnit.group(1);
-      unit = Objects.requireNonNullElse(withUnit.group(2), withUnit.group(3));
-    }
-    String key = bare.toLowerCase(Locale.ROOT);
-    boolean numeric = CsvTable.isNumeric(table.opening(), column);
-    if (TIME.matcher(key).matches()) {
-      if (time < 0) {
-        time = column;
-        timeUnit = unit.isEmpty() ? key : unit.toLowerCase(Locale.ROOT);
-      }
-    } else if (isBookkeeping(key, column)) {
-      return;
-    } else if (EVENTS.matcher(key).matches() || Triggers.declared(new Channel(bare, "", ""))) {
-      events.add(
-          new CsvEvents(column, name, true, key.equals("event id") ? find("event date") : -1));
-    } else if (!numeric) {
-      events.add(
-          new CsvEvents(column, name.isEmpty() ? "number " + (column + 1) : name, false, -1));
-    } else {
-      signals.add(column);
-      declared.add(channel(name, bare, unit));
-    }
-  }
-
-  private boolean isBookkeeping(String key, int column) {
-    return BOOKKEEPING.matcher(key).matches()
-        || key.equals("event date")
-        || key.equals("sampling rate")
-        || (openBci && (key.equals("other") || key.equals("not used")))
-        || (column == 0 && key.isEmpty() && !names.isEmpty());
-  }
-
-  private Channel channel(String name, String bare, String unit) {
-    if (openBci) {
-      boolean eeg = name.startsWith("EXG") || name.startsWith("EEG");
-      return eeg ? Channel.eeg(name) : new Channel(name, "Aux", "");
-    }
-    // Brackets that hold no voltage may be part of the name.
-    boolean split = Units.toMicrovolts(unit).isPresent() || bare.equals(name);
-    return DeclaredChannels.typedByLabel(split ? bare : name, split ? unit : "");
-  }
-
-  private String name(int column) {
-    String name = HeaderText.brief(CsvRows.cell(names, column));
-    return column == 0 && name.startsWith("#") ? name.substring(1).strip() : name;
-  }
-
-  private int find(String key) {
+  /** The index of the column with this heading, in any case; negative if there is none. */
+  int find(String heading) {
     return IntStream.range(0, names.size())
-        .filter(c -> names.get(c).equalsIgnoreCase(key))
+        .filter(c -> names.get(c).text().equalsIgnoreCase(heading))
         .findFirst()
         .orElse(-1);
   }
 
-  /** Before version 5 the GUI wrote no header: a counter, the EEG, an accelerometer, and times. */
-  private List<String> oldOpenBciNames(int width) {
-    int numeric =
-        (int)
-            IntStream.range(0, width)
-                .takeWhile(c -> CsvTable.isNumeric(table.opening(), c))
-                .count();
-    Matcher stated = OPENBCI_WIDTH.matcher(preamble);
-    int channels = stated.find() ? Integer.parseInt(stated.group(1)) : numeric - 1 - ACCELEROMETERS;
-    List<String> made = new ArrayList<>(List.of("Sample Index"));
-    for (int c = 0; c < width - 1; c++) {
-      made.add(
-          c + 1 >= numeric
-              ? "Timestamp"
-              : c < channels ? "EXG Channel " + c : "Aux Channel " + (c - channels));
+  /** Whether the cells show that commas are not the decimal mark. */
+  boolean hasDecimalPoints() {
+    return table.opening().get(0).stream().anyMatch(cell -> cell.contains("."));
+  }
+
+  private int countColumns() {
+    return layout
+        .map(known -> known.columns().size())
+        .orElse(table.header().isEmpty() ? table.width() : table.header().size());
+  }
+
+  private String heading(int column) {
+    String own = layout.map(known -> known.columns().get(column).label()).orElse("");
+    String text = HeaderText.brief(own.isEmpty() ? CsvRows.cell(table.header(), column) : own);
+    return column == 0 && text.startsWith("#") ? text.substring(1).strip() : text;
+  }
+
+  private int choose(String markerColumn) {
+    List<Channel> columns =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                c ->
+                    new Channel(
+                        names.get(c).text().isEmpty() ? Channel.unnamed(c) : names.get(c).text(),
+                        "",
+                        ""))
+            .toList();
+    return MarkerDecoder.find(columns, markerColumn)
+        .orElseThrow(
+            () ->
+                InputFile.bad(
+                    table.file(),
+                    "has no column \""
+                        + markerColumn
+                        + "\" to take markers from. Its columns are "
+                        + Text.list(columns.stream().map(Channel::label).toList())
+                        + "."));
+  }
+
+  private ColumnRole role(int column) {
+    ColumnRole role =
+        layout.map(known -> known.columns().get(column).role()).orElse(ColumnRole.UNKNOWN);
+    role = role == ColumnRole.UNKNOWN ? names.get(column).role() : role;
+    if (role != ColumnRole.UNKNOWN || !names.get(column).text().isEmpty()) {
+      return role;
     }
-    return made;
+    if (column == 0 && !table.header().isEmpty()) {
+      return ColumnRole.IGNORED;
+    }
+    if (time < 0 && (start.isUnixTime(column) || (column == 0 && start.isSteadyClock(0)))) {
+      assumptions.add("Column " + (column + 1) + " has no name, and was taken for the time.");
+      // It stays a channel too, so that unnamed channels keep the numbers of their columns.
+      time = column;
+      return ColumnRole.AUXILIARY;
+    }
+    counter = counter < 0 && start.isCounter(column) ? column : counter;
+    return role;
+  }
+
+  private void add(int column, ColumnRole role) {
+    ColumnName name = names.get(column);
+    boolean numeric = CsvTable.isNumeric(table.opening(), column);
+    boolean mayBeChannel =
+        role != ColumnRole.TIME && role != ColumnRole.MARKER && role != ColumnRole.IGNORED;
+    time = role == ColumnRole.TIME && time < 0 ? column : time;
+    counter = role == ColumnRole.COUNTER && counter < 0 ? column : counter;
+    if (column == chosen) {
+      addEvents(column, CsvEvents.Evidence.CHOSEN);
+    } else if (chosen < 0 && role == ColumnRole.MARKER) {
+      addEvents(column, CsvEvents.Evidence.NAMED);
+    } else if (chosen < 0 && role == ColumnRole.UNKNOWN && !numeric) {
+      addEvents(column, CsvEvents.Evidence.SPARSE_OR_TEXT);
+    }
+    if (role == ColumnRole.EEG || (mayBeChannel && numeric && !name.isRowNumber())) {
+      signals.add(column);
+      declared.add(channel(column, column == chosen ? ColumnRole.AUXILIARY : role));
+    }
+  }
+
+  private void addEvents(int column, CsvEvents.Evidence evidence) {
+    ColumnName name = names.get(column);
+    int dates = name.text().equalsIgnoreCase("event id") ? find("event date") : -1;
+    events.add(new CsvEvents(table.file(), column, name, evidence, dates));
+  }
+
+  private Channel channel(int column, ColumnRole role) {
+    Channel named = names.get(column).channel();
+    if (role == ColumnRole.EEG) {
+      String unit = layout.orElseThrow().columns().get(column).unit();
+      return new Channel(named.label(), "EEG", named.unit().isEmpty() ? unit : named.unit());
+    }
+    return role == ColumnRole.UNKNOWN && layout.isEmpty() ? named : named.withType(AUXILIARY_TYPE);
   }
 }

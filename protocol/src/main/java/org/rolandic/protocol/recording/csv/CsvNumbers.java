@@ -38,7 +38,7 @@ public final class CsvNumbers {
   /**
    * Takes the mark from the cells that leave no doubt; with none, semicolons mean a decimal comma.
    */
-  static CsvNumbers of(List<List<String>> rows, char separator) {
+  public static CsvNumbers of(List<List<String>> rows, char separator) {
     long lead = 0;
     boolean commas = false;
     for (List<String> row : rows) {
@@ -53,8 +53,12 @@ public final class CsvNumbers {
   }
 
   /** Whether the cell is a number under either decimal mark. */
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return !Double.isNaN(plain(cell, '.')) || !Double.isNaN(anyMark(cell));
+  }
+
+  public static boolean isTimeOfDay(String cell) {
+    return cell.indexOf(':') >= 0 && TIME_OF_DAY.matcher(cell).matches();
   }
 
   /** Whether the cell is one of the ways to say that there is no value. */
@@ -63,7 +67,7 @@ public final class CsvNumbers {
   }
 
   /** NaN unless the cell is a number whose meaning is certain. */
-  double parse(String cell) {
+  public double parse(String cell) {
     double plain = plain(cell, mark);
     if (!Double.isNaN(plain)) {
       return plain;
@@ -72,7 +76,7 @@ public final class CsvNumbers {
   }
 
   /** As {@link #parse}, and a time of day as seconds since midnight. */
-  double time(String cell) {
+  public double time(String cell) {
     Matcher time = cell.indexOf(':') < 0 ? null : TIME_OF_DAY.matcher(cell);
     if (time == null || !time.matches()) {
       return parse(cell);

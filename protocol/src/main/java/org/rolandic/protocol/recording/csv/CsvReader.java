@@ -2,160 +2,139 @@ package org.rolandic.protocol.recording.csv;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.signal.Channel;
-import org.rolandic.core.signal.SampleReader;
-import org.rolandic.core.signal.Units;
+import org.rolandic.core.signal.Limits;
+import org.rolandic.core.timing.SampleClock;
 import org.rolandic.core.timing.Stamps;
 import org.rolandic.protocol.recording.builder.DeclaredChannels;
 import org.rolandic.protocol.recording.builder.FileRecording;
 import org.rolandic.protocol.recording.builder.RecordingBuilder;
-import org.rolandic.protocol.recording.input.HeaderText;
+import org.rolandic.protocol.recording.headset.HeadsetLayout;
 import org.rolandic.protocol.recording.input.InputFile;
 
-/**
- * Reads a table with a row for each sample, as OpenViBE, the OpenBCI GUI and spreadsheets write it.
- */
+/** Reads a table with a row for each sample, as headsets, OpenViBE and spreadsheets write it. */
 @API(status = INTERNAL)
 public final class CsvReader {
+  /** A narrower table with more columns than rows is merely short. */
+  private static final int MIN_TRANSPOSED_COLUMNS = 64;
+
   private final CsvTable table;
   private final CsvColumns columns;
-  private final int[] signals;
-  private final double[] scales;
-  private final int width;
+  private final RecordingBuilder builder;
 
-  private CsvReader(CsvTable table) {
+  private CsvReader(CsvTable table, @Nullable String markerColumn) {
     this.table = table;
-    columns = new CsvColumns(table);
-    signals = columns.signals();
-    scales = columns.declared().stream().mapToDouble(Units::scale).toArray();
-    width =
-        table.header().isEmpty()
-            ? table.opening().stream().mapToInt(List::size).max().orElse(0)
-            : table.header().size();
+    builder = new RecordingBuilder(table.file(), "CSV");
+    refuseTransposed();
+    columns = new CsvColumns(table, markerColumn);
+    columns.layout().map(HeadsetLayout::name).ifPresent(builder::layout);
+    columns.assumptions().forEach(builder::warn);
+    if (markerColumn != null) {
+      builder.markersChosen();
+    }
   }
 
-  public static FileRecording read(CsvTable table, @Nullable Double givenRate) {
-    return new CsvReader(table).read(givenRate);
+  /**
+   * Empty if the file is not text, or has no rows of numbers near its start.
+   *
+   * @param rate null takes it from the file
+   * @param markerColumn the name or the number of the one column to take markers from, or null
+   */
+  public static Optional<FileRecording> read(
+      Path file, @Nullable Double rate, @Nullable String markerColumn) {
+    return CsvTable.find(file).map(table -> new CsvReader(table, markerColumn).read(rate));
   }
 
   private FileRecording read(@Nullable Double givenRate) {
-    RecordingBuilder builder = new RecordingBuilder(table.file());
-    if (signals.length == 0) {
+    if (columns.declared().stream()
+        .allMatch(channel -> channel.type().equals(CsvColumns.AUXILIARY_TYPE))) {
       throw InputFile.bad(
-          table.file(), "is a table with no column of signal. Name the file with the EEG.");
+          table.file(),
+          columns
+                  .layout()
+                  .map(layout -> "is from " + layout.name() + ", but has no column of raw EEG.")
+                  .orElse("is a table with no column of signal.")
+              + " Name the file with the EEG.");
     }
-    builder.checkedChannels(signals.length);
-    double[] values = new double[signals.length];
-    try (CsvRows row = table.rows()) {
+    double[] values = new double[builder.checkedChannels(columns.signals().length)];
+    try (CsvSamples samples = new CsvSamples(table, columns)) {
       // A table that is split wrongly has wrong times too, and this is the message that helps.
-      if (nextSample(row)) {
-        parse(row, values, 0);
-      }
+      samples.read(values, 1);
     }
-    CsvTiming timing = CsvTiming.of(table, columns, givenRate);
-    double rate = builder.checkedRate(timing.rate());
+    CsvTiming timing = CsvTiming.of(table, columns, givenRate, builder);
+    long count = scan(builder.checkedRate(timing.rate()), timing.unit(), values);
+    List<Channel> channels = columns.declared().stream().map(DeclaredChannels::scaled).toList();
+    return builder.build(
+        timing.rate(), channels, count, () -> new CsvSamples(table, columns).upTo(count));
+  }
+
+  /** Checks every row, collects the markers and the gaps, and returns the number of samples. */
+  private long scan(double rate, double timeUnit, double[] values) {
     Stamps stamps = new Stamps(rate);
+    Optional<SampleCounter> counter =
+        SampleCounter.of(table.opening().stream().mapToDouble(this::counterIn).toArray());
     long missing = 0;
-    try (CsvRows row = table.rows()) {
-      while (nextSample(row)) {
-        missing += parse(row, values, 0);
-        double time = table.numbers().time(row.cell(columns.time())) * timing.unit();
+    try (CsvSamples samples = new CsvSamples(table, columns)) {
+      CsvRows row = samples.row();
+      Runnable atEventRow =
+          () -> columns.events().forEach(events -> events.acceptEventRow(row, stamps.count()));
+      while (samples.next(atEventRow)) {
+        missing += samples.parse(values, 0);
+        double time = table.numbers().time(row.cell(columns.time())) * timeUnit;
         for (CsvEvents events : columns.events()) {
-          events.accept(row, stamps.count(), time, rate, builder);
+          events.accept(row, stamps.count(), time, rate);
         }
+        counter.ifPresent(known -> known.accept(stamps.count(), counterIn(row.cells())));
         stamps.add(time);
       }
-      if (cutOff(row) && !row.cells().isEmpty()) {
+      if (samples.isCutOff()) {
         builder.warn("The file was cut short in its last row, which was left out.");
       }
+      row.encodingWarning().ifPresent(builder::warn);
     }
     columns.events().forEach(events -> events.finish(builder));
     if (missing > 0) {
       builder.warn(missing + " cells have no value, and were read as NaN.");
     }
-    if (stamps.count() > 0) {
-      builder.timed(stamps.clock());
-    }
-    List<Channel> channels = columns.declared().stream().map(DeclaredChannels::scaled).toList();
-    long samples = stamps.count();
-    return builder.build(rate, channels, samples, () -> pass(samples));
+    Optional<SampleClock> clock =
+        stamps.count() > 0 && !Double.isNaN(timeUnit)
+            ? Optional.of(stamps.clock())
+            : Optional.empty();
+    clock.ifPresent(builder::timed);
+    counter.ifPresent(
+        known -> known.finish(rate, clock.map(SampleClock::gaps).orElse(List.of()), builder));
+    return stamps.count();
   }
 
-  private boolean nextSample(CsvRows row) {
-    while (row.next() && !cutOff(row)) {
-      if (!isRemark(row)) {
-        return true;
+  private double counterIn(List<String> cells) {
+    return table.numbers().parse(CsvRows.cell(cells, columns.counter()));
+  }
+
+  private void refuseTransposed() {
+    int width = table.width();
+    if (width < MIN_TRANSPOSED_COLUMNS) {
+      return;
+    }
+    int rows = 0;
+    try (CsvRows row = table.rows()) {
+      while (rows < width && row.next()) {
+        rows++;
       }
     }
-    return false;
-  }
-
-  /** A comment, the header over again, or a line of text with nothing in any channel's column. */
-  private boolean isRemark(CsvRows row) {
-    return CsvTable.isComment(row.cells())
-        || row.cells().equals(table.header())
-        || (row.cells().size() == 1
-            && signals[0] > 0
-            && Double.isNaN(table.numbers().time(row.cell(0))));
-  }
-
-  private boolean cutOff(CsvRows row) {
-    String last = row.cell(signals[signals.length - 1]);
-    return row.unfinished()
-        && (last.isEmpty() || !(CsvNumbers.isNumber(last) || CsvNumbers.isMissing(last)));
-  }
-
-  /** Puts the row's values into {@code into[at…]}, and returns how many are missing. */
-  private int parse(CsvRows row, double[] into, int at) {
-    if (row.cells().size() > width) {
-      throw row.bad(
-          "has "
-              + row.cells().size()
-              + " cells where the table has "
-              + width
-              + " columns. If commas are also its decimal mark, save it with semicolons.");
+    boolean named = table.header().stream().skip(1).anyMatch(name -> !CsvNumbers.isNumber(name));
+    if ((2 * rows < width && !named) || width > 2 * Limits.CHANNELS) {
+      throw InputFile.bad(
+          table.file(),
+          "would be "
+              + (width > 2 * Limits.CHANNELS ? "over " + 2 * Limits.CHANNELS : width)
+              + " channels of only "
+              + rows
+              + " samples. It needs a row for each sample and a column for each channel: transpose it.");
     }
-    int missing = 0;
-    for (int c = 0; c < signals.length; c++) {
-      String cell = row.cell(signals[c]);
-      double value = table.numbers().parse(cell);
-      if (Double.isNaN(value) && !CsvNumbers.isMissing(cell)) {
-        throw row.bad(
-            "has \""
-                + HeaderText.brief(cell)
-                + "\" in column "
-                + (signals[c] + 1)
-                + (CsvNumbers.isNumber(cell)
-                    ? ", which may have a decimal mark or a thousands mark. Save it with decimal points and no thousands marks."
-                    : ", where a number belongs. Mend or delete that line."));
-      }
-      missing += Double.isNaN(value) ? 1 : 0;
-      into[at + c] = value * scales[c];
-    }
-    return missing;
-  }
-
-  private SampleReader pass(long samples) {
-    CsvRows row = table.rows();
-    return new SampleReader() {
-      private long left = samples;
-
-      @Override
-      public int read(double[] chunk, int most) {
-        int count = 0;
-        for (; count < most && left > 0 && nextSample(row); count++, left--) {
-          parse(row, chunk, count * signals.length);
-        }
-        return count;
-      }
-
-      @Override
-      public void close() {
-        row.close();
-      }
-    };
   }
 }

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.Limits;
@@ -15,7 +16,10 @@ import org.rolandic.protocol.recording.input.TextLines;
 @API(status = INTERNAL)
 public final class CsvRows implements AutoCloseable {
   /** Spreadsheets save thousands of empty cells once someone has formatted a whole row. */
-  private static final int MOST_CELLS = 4 * Limits.CHANNELS + 1;
+  private static final int MAX_CELLS = 4 * Limits.CHANNELS + 1;
+
+  /** Stands for a comma and a space, which separate cells that have decimal commas. */
+  static final char COMMA_AND_SPACE = '\u001f';
 
   private final Path file;
   private final TextLines lines;
@@ -24,7 +28,7 @@ public final class CsvRows implements AutoCloseable {
   private long line;
 
   /** Starts before the row on {@code firstLine}, counted from 1. */
-  CsvRows(Path file, char separator, long firstLine) {
+  public CsvRows(Path file, char separator, long firstLine) {
     this.file = file;
     this.separator = separator;
     lines = new TextLines(file);
@@ -35,7 +39,7 @@ public final class CsvRows implements AutoCloseable {
   }
 
   /** Moves to the next row that has something in it; false if there is none. */
-  boolean next() {
+  public boolean next() {
     for (String text; (text = lines.next()) != null; ) {
       line = lines.number();
       StringBuilder joined = null;
@@ -57,7 +61,7 @@ public final class CsvRows implements AutoCloseable {
   }
 
   /** The row, less the empty cells at its end. Reused for the next row. */
-  List<String> cells() {
+  public List<String> cells() {
     return cells;
   }
 
@@ -70,21 +74,28 @@ public final class CsvRows implements AutoCloseable {
     return column >= 0 && column < row.size() ? row.get(column) : "";
   }
 
+  /** A warning, if the rows so far were read in an encoding that had to be guessed. */
+  public Optional<String> encodingWarning() {
+    return lines.encodingWarning();
+  }
+
   /** Whether the file ends within this row. */
   boolean unfinished() {
     return !lines.ended();
   }
 
   /** The error whose message is this row's place followed by {@code predicate}. */
-  BadInputException bad(String predicate) {
+  public BadInputException bad(String predicate) {
     return InputFile.bad(file, "cannot be read: line " + line + " " + predicate);
   }
 
   /** Fills {@code cells} from a line; false if it ends inside quotation marks. */
-  public static boolean split(String line, char separator, List<String> cells) {
+  public static boolean split(String text, char separator, List<String> cells) {
+    String line =
+        separator == COMMA_AND_SPACE ? text.replace(", ", String.valueOf(separator)) : text;
     cells.clear();
     boolean closed = true;
-    for (int at = 0, end; at < line.length() && cells.size() < MOST_CELLS; at = end + 1) {
+    for (int at = 0, end; at < line.length() && cells.size() < MAX_CELLS; at = end + 1) {
       while (at < line.length() && line.charAt(at) == ' ') {
         at++;
       }

@@ -1,7 +1,5 @@
 package org.rolandic.protocol.recording.csv;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.rolandic.core.signal.Units;
+import org.rolandic.protocol.recording.headset.TableStart;
 import org.rolandic.protocol.recording.input.TextLines;
 
 /**
@@ -24,8 +22,7 @@ import org.rolandic.protocol.recording.input.TextLines;
  * @param firstLine the line of the first sample, counted from 1
  * @param opening the first rows of samples
  */
-@API(status = INTERNAL)
-public record CsvTable(
+record CsvTable(
     Path file,
     char separator,
     CsvNumbers numbers,
@@ -39,10 +36,11 @@ public record CsvTable(
 
   private static final int LINES_SEEN = 400;
   private static final int CHARACTERS_SEEN = 1 << 20;
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[\\d:]+,\\d+(?:[eE]-?\\d+)?");
   private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0e-\\x19]");
 
   /** Empty if the file is not text, or has no rows of numbers near its start. */
-  public static Optional<CsvTable> find(Path file) {
+  static Optional<CsvTable> find(Path file) {
     if (BINARY.matcher(TextLines.opening(file)).find()) {
       return Optional.empty();
     }
@@ -94,6 +92,20 @@ public record CsvTable(
     return new CsvRows(file, separator, firstLine);
   }
 
+  /** The most cells that any of the first rows has. */
+  int width() {
+    return opening.stream().mapToInt(List::size).max().orElse(0);
+  }
+
+  /** The start of the table as the headsets' layouts look at it. */
+  TableStart start() {
+    double[][] values =
+        opening.stream()
+            .map(row -> row.stream().mapToDouble(numbers::parse).toArray())
+            .toArray(double[][]::new);
+    return new TableStart(file, preamble, header, values);
+  }
+
   static boolean isComment(List<String> row) {
     String start = CsvRows.cell(row, 0);
     return (start.startsWith("%") || start.startsWith("#")) && !CsvNumbers.isMissing(start);
@@ -111,6 +123,9 @@ public record CsvTable(
 
   private static char separator(List<String> lines) {
     List<String> body = secondHalf(lines);
+    if (body.stream().filter(CsvTable::hasCommasAsBothMarks).count() > body.size() / 2) {
+      return CsvRows.COMMA_AND_SPACE;
+    }
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       long fitting =
@@ -123,6 +138,13 @@ public record CsvTable(
       }
     }
     return ',';
+  }
+
+  /** As in {@code 0, 18,74, -17,43}, which programs write in a locale with decimal commas. */
+  private static boolean hasCommasAsBothMarks(String line) {
+    List<String> cells = line.contains(", ") ? split(line, CsvRows.COMMA_AND_SPACE) : List.of();
+    List<String> withCommas = cells.stream().filter(cell -> cell.contains(",")).toList();
+    return withCommas.size() > 1 && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
   }
 
   /** Titles come first, so the later rows show what a sample looks like. */
@@ -149,10 +171,7 @@ public record CsvTable(
       first++;
     }
     int full = first;
-    // A sample with holes in it has only numbers, as no title or header has.
-    while (first > 0
-        && first < rows.size()
-        && rows.get(first - 1).stream().allMatch(cell -> cell.isEmpty() || isValue(cell))) {
+    while (first > 0 && first < rows.size() && isIncompleteRow(rows.get(first - 1), numeric)) {
       first--;
     }
     if (first == rows.size() || (first > 0 && isHeader(rows.get(first - 1), numeric))) {
@@ -166,6 +185,15 @@ public record CsvTable(
     return counts || count(row, numeric, cell -> !cell.isEmpty() && !isValue(cell)) > 0
         ? first + 1
         : first;
+  }
+
+  /** A sample with holes has only numbers, and an event has a time, as no title or header has. */
+  private static boolean isIncompleteRow(List<String> row, int[] numeric) {
+    String start = CsvRows.cell(row, 0);
+    boolean timed = CsvNumbers.isNumber(start) || CsvNumbers.isTimeOfDay(start);
+    return timed
+        ? count(row, numeric, cell -> !cell.isEmpty() && !isValue(cell)) == 0
+        : row.stream().allMatch(cell -> cell.isEmpty() || isValue(cell));
   }
 
   private static boolean countsFrom(int start, List<String> cells) {

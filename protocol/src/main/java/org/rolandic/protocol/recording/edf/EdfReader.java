@@ -55,7 +55,7 @@ public final class EdfReader {
 
   private EdfReader(InputFile file) {
     this.file = file;
-    builder = new RecordingBuilder(file.path());
+    builder = new RecordingBuilder(file.path(), file.head().startsWith(BDF) ? "BDF" : "EDF");
     layout = new RecordLayoutBuilder(builder);
     type = file.head().startsWith(BDF) ? SampleType.INT24 : SampleType.INT16;
     fixed = file.bytes(0, BLOCK_BYTES);

@@ -56,7 +56,7 @@ public final class GdfReader {
 
   private GdfReader(InputFile file) {
     this.file = file;
-    builder = new RecordingBuilder(file.path());
+    builder = new RecordingBuilder(file.path(), "GDF");
     layout = new RecordLayoutBuilder(builder);
     version = HeaderText.number(file.head().substring(4, 8));
     gdf1 = version < 1.9;

@@ -3,9 +3,10 @@ package org.rolandic.protocol.recording.input;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
@@ -13,7 +14,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class HeaderText {
   /** Latin-1 as Windows extends it. */
-  private static final Charset LEGACY = Charset.forName("windows-1252");
+  static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final int BRIEF_CHARACTERS = 80;
   private static final Pattern NUMBER =
@@ -23,14 +24,16 @@ public final class HeaderText {
 
   /** As UTF-8 where the bytes are valid as such, and else as Latin-1. */
   public static String decode(byte[] bytes, int from, int length) {
-    try {
-      return StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes, from, length))
-          .toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, from, length, LEGACY);
-    }
+    byte[] text = Arrays.copyOfRange(bytes, from, from + length);
+    return new String(text, isUtf8(text) ? StandardCharsets.UTF_8 : WESTERN);
+  }
+
+  static boolean isUtf8(byte[] bytes) {
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    return !StandardCharsets.UTF_8
+        .newDecoder()
+        .decode(ByteBuffer.wrap(bytes), decoded, true)
+        .isError();
   }
 
   /** A field of fixed width, which spaces pad or a zero byte ends. */
@@ -53,5 +56,12 @@ public final class HeaderText {
     return NUMBER.matcher(number).matches()
         ? Double.parseDouble(number.replace(',', '.'))
         : Double.NaN;
+  }
+
+  /** A code as a marker's text: {@code 769} for 769.0. */
+  public static String code(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
   }
 }

@@ -9,15 +9,27 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.signal.Limits;
 
-/** A text file's lines, the same for UTF-8, UTF-16 and Latin-1 and for every kind of line end. */
+/**
+ * A text file's lines, the same for UTF-8, UTF-16 and 8-bit code pages and for every kind of line
+ * end.
+ */
 @API(status = INTERNAL)
 public final class TextLines implements AutoCloseable {
   private static final int MAX_LINE_CHARACTERS = 2 * Limits.MARKER_BYTES;
+
+  private static final Charset CYRILLIC = Charset.forName("windows-1251");
+  private static final Pattern LETTER = Pattern.compile("[\\x80-\\x9f\\xc0-\\xff]");
+
+  /** No Western word consists of accented letters alone. */
+  private static final Pattern CYRILLIC_WORD =
+      Pattern.compile("(?<![A-Za-z\\xc0-\\xff])[\\xc0-\\xff]{2,}+(?![A-Za-z])");
 
   private final Path file;
   private final boolean eightBit;
@@ -29,6 +41,7 @@ public final class TextLines implements AutoCloseable {
   private long number;
   private boolean afterReturn;
   private boolean ended = true;
+  private @Nullable Charset assumed;
 
   public TextLines(Path file) {
     this.file = file;
@@ -91,7 +104,7 @@ public final class TextLines implements AutoCloseable {
             file,
             "has a line over the limit of "
                 + (MAX_LINE_CHARACTERS >> 20)
-                + " MB. Each row must be one sample.");
+                + " MB. Each row must be one sample; transpose a table that has a row for each channel.");
       }
     }
     if (!ended && line.isEmpty()) {
@@ -106,7 +119,27 @@ public final class TextLines implements AutoCloseable {
       return raw.replace("\ufeff", "");
     }
     byte[] bytes = raw.replace("\u00ef\u00bb\u00bf", "").getBytes(StandardCharsets.ISO_8859_1);
-    return HeaderText.decode(bytes, 0, bytes.length);
+    if (HeaderText.isUtf8(bytes)) {
+      return new String(bytes, StandardCharsets.UTF_8);
+    }
+    if (CYRILLIC_WORD.matcher(raw).find()) {
+      assumed = CYRILLIC;
+    } else if (assumed == null && LETTER.matcher(raw).find()) {
+      assumed = HeaderText.WESTERN;
+    }
+    return new String(bytes, assumed == null ? HeaderText.WESTERN : assumed);
+  }
+
+  /** A warning, if letters so far were read in a code page that the file does not name. */
+  public Optional<String> encodingWarning() {
+    return Optional.ofNullable(assumed)
+        .map(
+            charset ->
+                "The text of "
+                    + file.getFileName()
+                    + " is not UTF-8, so the encoding "
+                    + charset.name()
+                    + " was assumed. If it looks wrong, save the file as UTF-8.");
   }
 
   /** The number of the line last read, from 1. */

@@ -82,7 +82,7 @@ final class XdfContents {
   XdfStream signal(@Nullable String wanted) {
     List<XdfStream> usable =
         (wanted == null ? streams.values() : named(wanted))
-            .stream().filter(s -> s.format() != null && s.rate() > 0 && hasSamples(s)).toList();
+            .stream().filter(s -> s.format() != null && hasSamples(s)).toList();
     int best = usable.stream().mapToInt(XdfContents::likelihood).max().orElse(0);
     List<XdfStream> likeliest =
         wanted != null
@@ -90,7 +90,7 @@ final class XdfContents {
             : usable.stream().filter(s -> best > 0 && likelihood(s) == best).toList();
     if (likeliest.isEmpty()) {
       String where = wanted == null ? "" : " in the stream \"" + wanted + "\"";
-      throw file.bad("holds no samples of a signal with a regular rate" + where + ". " + listing());
+      throw file.bad("holds no samples of a signal" + where + ". " + listing());
     }
     if (likeliest.size() > 1) {
       throw file.bad(
@@ -139,17 +139,26 @@ final class XdfContents {
     return !isControlSignal(stream)
         && (stream.format() == null
             || MARKER_TYPE.matcher(type(stream)).find()
-            || (stream.rate() == 0 && stream.width() == 1));
+            || (stream.rate() == 0 && stream.width() == 1 && !isBrainSignal(stream)));
   }
 
+  /** A rank, by its type and by whether it declares a rate; 0 for what is never chosen unasked. */
   private static int likelihood(XdfStream stream) {
     if (isControlSignal(stream) || carriesEvents(stream)) {
       return 0;
     }
-    if (BRAIN_TYPE.matcher(type(stream)).matches()) {
-      return 3;
+    boolean regular = stream.rate() > 0;
+    if (isBrainSignal(stream)) {
+      return regular ? 5 : 3;
     }
-    return VAGUE_TYPE.matcher(type(stream)).matches() ? 2 : 1;
+    if (VAGUE_TYPE.matcher(type(stream)).matches()) {
+      return regular ? 4 : 1;
+    }
+    return regular ? 2 : 0;
+  }
+
+  private static boolean isBrainSignal(XdfStream stream) {
+    return BRAIN_TYPE.matcher(type(stream)).matches();
   }
 
   private static boolean isControlSignal(XdfStream stream) {

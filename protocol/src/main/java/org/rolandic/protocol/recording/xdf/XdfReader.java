@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Limits;
+import org.rolandic.core.signal.MarkerDecoder;
 import org.rolandic.core.signal.SampleReader;
 import org.rolandic.core.signal.Units;
 import org.rolandic.core.timing.ClockOffsets;
@@ -27,23 +28,51 @@ import org.rolandic.protocol.recording.input.InputFile;
 /** Reads one signal of an XDF, with the markers of the other streams placed on its samples. */
 @API(status = INTERNAL)
 public final class XdfReader {
+  public static final String FORMAT = "XDF";
+
+  private static final int MAX_MARKER_CHANNELS = 4 * Limits.CHANNELS;
+
   private final InputFile file;
   private final RecordingBuilder builder;
   private final XdfContents contents;
   private final XdfStream signal;
   private final Map<Integer, XdfMarkers> markers = new LinkedHashMap<>();
   private final List<Sighting> recorderClock = new ArrayList<>();
+  private final XdfTiming timing;
   private final Stamps stamps;
 
-  private XdfReader(InputFile file, @Nullable String signalName, @Nullable String markersName) {
-    this.file = file;
-    builder = new RecordingBuilder(file.path());
-    contents = new XdfContents(file, builder);
-    signal = contents.signal(signalName);
+  /**
+   * What the user chose; each is null if left to the file.
+   *
+   * @param signal the name or number of the signal's stream
+   * @param markers the name or number of the one marker stream to use
+   * @param markerChannel the label or number of the marker streams' channel that holds the cues
+   * @param rate of a signal that declares none
+   */
+  public record Choice(
+      @Nullable String signal,
+      @Nullable String markers,
+      @Nullable String markerChannel,
+      @Nullable Double rate) {}
 
-    stamps = new Stamps(builder.checkedRate(signal.rate()));
-    for (XdfStream stream : contents.markers(markersName, signal)) {
-      markers.put(stream.id(), new XdfMarkers(file, stream, contents, builder));
+  private XdfReader(InputFile file, Choice choice) {
+    this.file = file;
+    builder = new RecordingBuilder(file.path(), FORMAT);
+    contents = new XdfContents(file, builder);
+    signal = contents.signal(choice.signal());
+    timing = XdfTiming.of(file, contents.end(), signal, choice.rate(), builder);
+    stamps = new Stamps(builder.checkedRate(timing.rate()));
+    int channels = 0;
+    for (XdfStream stream : contents.markers(choice.markers(), signal)) {
+      channels += stream.width();
+      if (channels > MAX_MARKER_CHANNELS) {
+        throw file.bad(
+            "has over "
+                + MAX_MARKER_CHANNELS
+                + " marker channels. Pick one stream with --markers.");
+      }
+      MarkerDecoder decoder = stream.markerDecoder(markerChannel(stream, choice));
+      markers.put(stream.id(), new XdfMarkers(file, stream, decoder, contents, builder));
     }
   }
 
@@ -51,9 +80,18 @@ public final class XdfReader {
     return head.startsWith(XdfChunks.MAGIC);
   }
 
-  public static FileRecording read(
-      InputFile file, @Nullable String stream, @Nullable String markers) {
-    return new XdfReader(file, stream, markers).read();
+  public static FileRecording read(InputFile file, Choice choice) {
+    return new XdfReader(file, choice).read();
+  }
+
+  /** Among several streams, the user's choice applies to those that have such a channel. */
+  private @Nullable String markerChannel(XdfStream stream, Choice choice) {
+    String channel = choice.markerChannel();
+    if (channel != null && (choice.markers() != null || stream.hasChannel(channel))) {
+      builder.markersChosen();
+      return channel;
+    }
+    return stream.recordedMarkerChannel().filter(stream::hasChannel).orElse(null);
   }
 
   private FileRecording read() {
@@ -73,7 +111,7 @@ public final class XdfReader {
     List<Channel> channels = declared.stream().map(DeclaredChannels::scaled).toList();
     SignalReader.Source source =
         new SignalReader.Source(file.path(), contents.end(), file.size(), signal, scales);
-    return builder.build(signal.rate(), channels, stamps.count(), () -> new SignalReader(source));
+    return builder.build(timing.rate(), channels, stamps.count(), () -> new SignalReader(source));
   }
 
   private void readTimes() {
@@ -86,7 +124,7 @@ public final class XdfReader {
       } else if (chunk.tag() == XdfChunks.SAMPLES && chunk.stream() == signal.id()) {
         damaged += sample.enter(chunk) ? 0 : 1;
         while (sample.next()) {
-          stamps.add(offsets.correct(sample.stamp()));
+          stamps.add(offsets.correct(sample.stamp() * timing.unitSeconds()));
         }
       } else if (chunk.tag() == XdfChunks.SAMPLES) {
         XdfMarkers stream = markers.get(chunk.stream());

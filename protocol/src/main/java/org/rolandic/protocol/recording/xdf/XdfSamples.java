@@ -1,8 +1,10 @@
 package org.rolandic.protocol.recording.xdf;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.protocol.recording.input.HeaderText;
@@ -86,21 +88,21 @@ final class XdfSamples {
     format.decode(bytes, bytes.position(), format.bytes, stream.width(), into, at);
   }
 
-  /** Hands over each of the sample's texts, and returns how many were too long for that. */
-  int texts(Consumer<String> consumer) {
-    int tooLong = 0;
+  /** The sample's texts; empty if they are over the limit. */
+  Optional<List<String>> texts() {
+    List<String> texts = new ArrayList<>();
+    long total = 0;
     for (long at = values; at < next; ) {
       int lengthBytes = XdfChunks.lengthBytes(file, at, end);
       long length = XdfChunks.length(file, at, lengthBytes);
-      if (length > Limits.MARKER_BYTES) {
-        tooLong++;
-      } else if (length > 0) {
-        consumer.accept(
-            HeaderText.decode(file.bytes(at + lengthBytes, (int) length), 0, (int) length));
+      total += length;
+      if (total > Limits.MARKER_BYTES) {
+        return Optional.empty();
       }
+      texts.add(HeaderText.decode(file.bytes(at + lengthBytes, (int) length), 0, (int) length));
       at += lengthBytes + length;
     }
-    return tooLong;
+    return Optional.of(texts);
   }
 
   /** Like {@link #afterValues}, past {@link #end} where the bytes make no sense. */

@@ -1,10 +1,14 @@
 package org.rolandic.protocol.recording.xdf;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Limits;
+import org.rolandic.core.signal.MarkerDecoder;
 import org.rolandic.protocol.recording.input.HeaderText;
 import org.rolandic.protocol.recording.input.SampleType;
 import org.rolandic.protocol.stream.StreamInfo;
@@ -24,6 +28,8 @@ record XdfStream(
     double rate,
     @Nullable SampleType format,
     String xml) {
+  private static final Pattern MARKER_CHANNEL = Pattern.compile("<marker_channel>([^<]+)<");
+
   /**
    * Reads a stream's header.
    *
@@ -54,6 +60,23 @@ record XdfStream(
   /** In their declared units. They are not kept, since a short header can claim thousands. */
   List<Channel> channels() {
     return StreamInfo.fromXml(xml).channels();
+  }
+
+  /** The channel that was chosen while Rolandic recorded this marker stream. */
+  Optional<String> recordedMarkerChannel() {
+    return Optional.of(MARKER_CHANNEL.matcher(xml))
+        .filter(Matcher::find)
+        .map(tag -> tag.group(1).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"));
+  }
+
+  /** The rule that turns its samples into markers, by the chosen channel if there is one. */
+  MarkerDecoder markerDecoder(@Nullable String channel) {
+    StreamInfo info = StreamInfo.fromXml(xml);
+    return new MarkerDecoder(info.type(), rate, info.format().text(), info.channels(), channel);
+  }
+
+  boolean hasChannel(String channel) {
+    return MarkerDecoder.find(channels(), channel).isPresent();
   }
 
   /** The number that {@code --stream} and {@code --markers} know it by. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Marker;
@@ -73,12 +75,36 @@ class BrainVisionTest extends ReaderFixture {
   @Test
   void shouldNameWhatIsMissing() throws IOException {
     assertRefused(() -> RecordingFiles.open(folder.resolve("run.vmrk")), ".vhdr");
-    assertRefused(() -> open(header.replace("=BINARY", "=ASCII")), "ASCII", "binary");
+    assertRefused(() -> open(header.replace("INT_16", "INT_12")), "INT_12", "IEEE_FLOAT_32");
     Files.writeString(folder.resolve("run.vmrk"), "");
     assertThat(open(header).warnings()).singleElement().asString().contains("is empty");
     Files.delete(folder.resolve("run.vmrk"));
     assertThat(open(header).warnings()).singleElement().asString().contains("run.vmrk");
     Files.delete(folder.resolve("run.eeg"));
     assertRefused(() -> open(header), "run.eeg", "same folder");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"VECTORIZED,.", "MULTIPLEXED,.", "MULTIPLEXED,','", "VECTORIZED,','"})
+  void shouldReadSamplesAsText(String orientation, char mark) throws IOException {
+    String text = SampleFiles.brainVisionText(orientation.equals("VECTORIZED")).replace('.', mark);
+    String ascii = SampleFiles.asciiHeader(header, orientation, mark);
+    Files.writeString(folder.resolve("run.eeg"), text);
+    assertSampleSignal(open(ascii));
+    assertThat(open(ascii).markers()).hasSize(3);
+    assertRefused(() -> open(ascii.replace("SkipLines=1", "SkipLines=0")), "SkipLines");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run.ahdr", "run.eeg"})
+  void shouldSkipTheChannelThatAVampStoresWithoutDeclaringIt(String name) throws IOException {
+    ByteBuffer data = ByteBuffer.allocate(1800).order(ByteOrder.LITTLE_ENDIAN);
+    IntStream.range(0, 900)
+        .forEach(i -> data.putShort((short) Math.round(100 * SampleFiles.value(i / 3, i % 3))));
+    Files.write(folder.resolve("run.eeg"), data.array());
+    Files.writeString(folder.resolve("run.ahdr"), header.replace("Data Exchange", "V-Amp Data"));
+    Recording recording = RecordingFiles.open(folder.resolve(name));
+    assertSampleSignal(recording);
+    assertThat(recording.warnings()).isEmpty();
   }
 }

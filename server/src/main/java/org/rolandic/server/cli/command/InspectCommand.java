@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
     name = "inspect",
     header = "Describes a recording: its rate, channels and markers.",
     description =
-        "Reads XDF, EDF, BDF, BrainVision, GDF and CSV, whatever the file is called. Voltages are in microvolts.")
+        "Reads XDF, EDF, BDF, BrainVision, GDF, EEGLAB, FIF, BCI2000 and CSV, whatever the file is called, and names the headset whose export it is. Voltages are in microvolts.")
 @API(status = INTERNAL)
 public final class InspectCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -45,7 +45,10 @@ public final class InspectCommand implements Runnable {
   record ChannelSummary(
       String label, String type, String unit, @Nullable Double mean, @Nullable Double std) {}
 
+  /** {@code layout} is absent unless a headset's was recognised. */
   record Summary(
+      @Nullable String format,
+      @Nullable String layout,
       double rate,
       long samples,
       List<ChannelSummary> channels,
@@ -58,6 +61,8 @@ public final class InspectCommand implements Runnable {
     Recording recording = files.open(file);
     Summary summary =
         new Summary(
+            recording.format().orElse(null),
+            recording.layout().orElse(null),
             recording.rate(),
             recording.samples(),
             summarise(recording),
@@ -117,6 +122,10 @@ public final class InspectCommand implements Runnable {
             + " s; "
             + summary.gaps()
             + " gaps");
+    out.println(
+        "Format: "
+            + summary.format()
+            + (summary.layout() == null ? "" : "; layout: " + summary.layout()));
     out.println();
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("#", "Label", "Type", "Unit", "Mean", "Std")));

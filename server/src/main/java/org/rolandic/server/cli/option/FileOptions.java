@@ -30,18 +30,38 @@ public final class FileOptions {
   @Option(
       names = "--markers",
       paramLabel = "NAME",
-      description = "The marker stream of an XDF file. Default: all of them.")
+      description =
+          "The marker stream of an XDF file, or the marker column of a table. Default: all of them.")
   private @Nullable String markers;
 
   @Option(
       names = "--sample-rate",
       paramLabel = "HZ",
-      description = "The sample rate of a CSV file that does not give it.")
+      description = "The sample rate of a file that does not give it.")
   private @Nullable Double rate;
+
+  @Option(
+      names = "--marker-channel",
+      paramLabel = "LABEL",
+      description = "The channel or column that holds the markers, by label or number.")
+  private @Nullable String markerChannel;
+
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description =
+          "A table of events with their onsets in seconds; once for each recording, in their order. Default: the BIDS events.tsv beside it.")
+  private List<Path> events = new ArrayList<>();
 
   /** Opens a recording, and tells the user what was wrong with it. */
   public Recording open(Path file) {
-    Recording recording = RecordingFiles.open(file, new ReadOptions(stream, markers, rate));
+    return openDistinct(List.of(file)).get(0);
+  }
+
+  private Recording open(Path file, @Nullable Path eventsFile) {
+    Recording recording =
+        RecordingFiles.open(
+            file, new ReadOptions(stream, markers, rate, markerChannel, eventsFile));
     recording.warnings().forEach(warning -> LOG.warn("{}: {}", recording.name(), warning));
     return recording;
   }
@@ -51,9 +71,17 @@ public final class FileOptions {
    * under any name: its trials would be tested on after they were learnt, and count double.
    */
   public List<Recording> openDistinct(List<Path> files) {
+    if (!events.isEmpty() && events.size() != files.size()) {
+      throw new BadInputException(
+          "Give --events once for each recording, in their order: there are "
+              + events.size()
+              + " for "
+              + files.size()
+              + ".");
+    }
     List<Recording> recordings = new ArrayList<>();
     for (Path file : files) {
-      Recording next = open(file);
+      Recording next = open(file, events.isEmpty() ? null : events.get(recordings.size()));
       for (int i = 0; i < recordings.size(); i++) {
         if (same(recordings.get(i), next)) {
           throw new BadInputException(

@@ -1,0 +1,2 @@
+/** Reads BCI2000's data files. */
+package org.rolandic.protocol.recording.bci2000;

@@ -1,0 +1,2 @@
+/** Reads files of electrode positions. */
+package org.rolandic.protocol.recording.electrodes;

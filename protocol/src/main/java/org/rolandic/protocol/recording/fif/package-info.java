@@ -1,0 +1,2 @@
+/** Reads the continuous recordings that MNE saves as FIF. */
+package org.rolandic.protocol.recording.fif;
