@@ -4,8 +4,9 @@
   <import file="${checkout}/protocol/src/liblsl/pip.xml"/>
   <property name="here" location="${checkout}/server/src/package"/>
   <property name="runtime" location="${stage}/runtime"/>
-  <!-- java.desktop presses keys. ND4J names java.sql, Logback java.naming, and Jetty java.logging. -->
-  <property name="modules" value="java.base,java.desktop,java.logging,java.naming,java.sql,jdk.management,jdk.unsupported"/>
+  <!-- java.desktop presses keys. ND4J names java.sql, Logback java.naming, and Jetty java.logging.
+       Without jdk.jfr, Java offers no diagnostic commands, and so takes no compiler directives. -->
+  <property name="modules" value="java.base,java.desktop,java.logging,java.naming,java.sql,jdk.jfr,jdk.management,jdk.unsupported"/>
 
   <macrodef name="run">
     <attribute name="source"/>
@@ -75,7 +76,7 @@
     <!-- Tools, link libraries, sound, splash screens, and each module's copy of the one licence. -->
     <delete includeemptydirs="true">
       <fileset dir="${runtime}" includes="bin/*" excludes="bin/java,bin/java.exe,bin/*.dll,bin/server"/>
-      <fileset dir="${runtime}" includes="lib/*.lib,lib/jfr/**,**/*jsound.*,**/*splashscreen.*"/>
+      <fileset dir="${runtime}" includes="lib/*.lib,**/*jsound.*,**/*splashscreen.*"/>
       <fileset dir="${runtime}/legal" includes="*/LICENSE,*/ASSEMBLY_EXCEPTION,*/ADDITIONAL_LICENSE_INFO" excludes="java.base/*"/>
     </delete>
     <available property="for.windows" file="${runtime}/bin/java.exe"/>
