@@ -2,6 +2,7 @@ package org.rolandic.server.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rolandic.calibration.GenericModel;
 import org.rolandic.core.Text;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.model.RunScore;
@@ -25,12 +26,13 @@ final class LearningSection {
     return Markup.of(
         "<section class='verdict'><h1>{} of {} trials right in the newest run</h1>"
             + "<p>Over all runs, {} of {} trials were decided rightly. Guessing gives {}."
-            + " Each trial was decided before it was learnt from.</p></section>\n",
+            + " Each trial was decided before it was learnt from.</p>{}</section>\n",
         newest.correct(),
         newest.trials(),
         Text.percent(all.accuracy()),
         all.trials(),
-        Text.percent(1.0 / model.classes().size()));
+        Text.percent(1.0 / model.classes().size()),
+        Markup.bullets(GenericModel.mirrorWarning(model).stream().toList()));
   }
 
   /** The curve and its numbers; nothing if there has been no run. */

@@ -3,23 +3,33 @@ package org.rolandic.server.cli.command;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.BalancedAccuracy;
+import org.rolandic.calibration.CommandEvaluation;
 import org.rolandic.calibration.Confusion;
 import org.rolandic.calibration.Evaluation;
+import org.rolandic.calibration.trial.Cues;
+import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
+import org.rolandic.core.command.CommandOptions;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Fingerprint;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.cli.option.ChannelOptions;
+import org.rolandic.server.cli.option.CommandFlags;
 import org.rolandic.server.cli.option.DecodingOptions;
 import org.rolandic.server.cli.option.FileOptions;
+import org.rolandic.server.cli.option.ModelOptions;
 import org.rolandic.server.cli.terminal.AccuracyText;
+import org.rolandic.server.cli.terminal.CommandText;
 import org.rolandic.server.cli.terminal.Terminal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,26 +57,70 @@ public final class EvaluateCommand implements Runnable {
       description = "The recordings, in the order of time.")
   private List<Path> paths;
 
-  @Option(
-      names = "--model",
-      required = true,
-      paramLabel = "MODEL",
-      description = "A model from 'train'.")
-  private Path modelFile;
-
+  @Mixin private ModelOptions models;
   @Mixin private DecodingOptions decoding;
+  @Mixin private CommandFlags commandFlags;
   @Mixin private ChannelOptions channels;
   @Mixin private FileOptions files;
+
+  @Option(
+      names = "--out",
+      paramLabel = "MODEL",
+      description = "With --learn on: save the model as it is after the last trial.")
+  private @Nullable Path out;
+
+  @Option(names = "--force", description = "Replace that file if it exists.")
+  private boolean force;
 
   @Option(names = "--json", description = "Print one JSON value.")
   private boolean json;
 
   @Override
   public void run() {
-    Model model = ModelFile.read(modelFile);
+    Optional<Model> saved = models.savedUnlessGeneric();
+    if (out != null) {
+      if (!models.learns()) {
+        throw new BadInputException("--out saves a learnt model, and needs --learn on.");
+      }
+      OutputFiles.requireWritable(out, force, paths);
+    }
     List<Recording> recordings = files.openDistinct(paths);
+    Model model = saved.orElseGet(() -> models.genericFor(recordings, channels.request()));
+    Optional<CommandOptions> commands = commandFlags.options();
+    Map<String, Object> summary = new LinkedHashMap<>();
+    PrintWriter text = json ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getOut();
+
+    // False commands are also counted in recordings of rest, which have no trials.
+    if (commands.isEmpty() || out != null || hasCues(recordings, model)) {
+      evaluateTrials(model, recordings, summary, text);
+    }
+    if (commands.isPresent()) {
+      CommandEvaluation counted =
+          CommandEvaluation.of(
+              model,
+              recordings,
+              channels.request(),
+              decoding.options(),
+              commands.get(),
+              models.learns());
+      summary.put("commands", counted);
+      CommandText.print(text, counted);
+    }
+    if (json) {
+      Terminal.printJson(spec.commandLine().getOut(), summary);
+    }
+  }
+
+  private static boolean hasCues(List<Recording> recordings, Model model) {
+    return !Cues.find(recordings, model.classes(), model.interval()).trials().isEmpty();
+  }
+
+  private void evaluateTrials(
+      Model model, List<Recording> recordings, Map<String, Object> summary, PrintWriter text) {
     Evaluation evaluation =
-        Evaluation.of(model, recordings, channels.request(), decoding.options());
+        models.learns()
+            ? Evaluation.learning(model, recordings, channels.request(), decoding.options())
+            : Evaluation.of(model, recordings, channels.request(), decoding.options());
     List<String> seen =
         recordings.stream()
             .filter(r -> model.trainedOn().contains(Fingerprint.of(r)))
@@ -84,10 +138,11 @@ public final class EvaluateCommand implements Runnable {
           evaluation.undecided(),
           evaluation.confusion().trials());
     }
-    if (json) {
-      Terminal.printJson(spec.commandLine().getOut(), summary(model, evaluation, seen));
-    } else {
-      print(model, evaluation, spec.commandLine().getOut());
+    summary.putAll(summary(model, evaluation, seen));
+    print(model, evaluation, text);
+    if (out != null) {
+      ModelFile.write(evaluation.model(), out, force);
+      text.println("Wrote the learnt model " + Text.printable(out.toString()) + ".");
     }
   }
 

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,11 +17,11 @@ import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.Playback;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Recording;
-import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.cli.option.ChannelOptions;
 import org.rolandic.server.cli.option.CommandFlags;
 import org.rolandic.server.cli.option.DecodingOptions;
 import org.rolandic.server.cli.option.FileOptions;
+import org.rolandic.server.cli.option.ModelOptions;
 import org.rolandic.server.cli.terminal.Terminal;
 import org.rolandic.server.live.ControlStream;
 import org.slf4j.Logger;
@@ -28,7 +29,6 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -46,13 +46,7 @@ public final class ScoreCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "The recording.")
   private Path file;
 
-  @Option(
-      names = "--model",
-      required = true,
-      paramLabel = "MODEL",
-      description = "A model from 'train'.")
-  private Path modelFile;
-
+  @Mixin private ModelOptions models;
   @Mixin private DecodingOptions decoding;
   @Mixin private CommandFlags commands;
   @Mixin private ChannelOptions channels;
@@ -60,10 +54,14 @@ public final class ScoreCommand implements Runnable {
 
   @Override
   public void run() {
-    Model model = ModelFile.read(modelFile);
+    Optional<Model> saved = models.savedUnlessGeneric();
     Recording recording = files.open(file);
+    Model model = saved.orElseGet(() -> models.genericFor(List.of(recording), channels.request()));
     Decoder decoder =
         new Decoder(model, recording.rate(), channels.named(recording), decoding.options());
+    if (models.learns()) {
+      decoder.startLearning(Runnable::run);
+    }
     Optional<CommandDetector> detector =
         commands.options().map(options -> new CommandDetector(model, decoding.options(), options));
     PrintWriter out = spec.commandLine().getOut();

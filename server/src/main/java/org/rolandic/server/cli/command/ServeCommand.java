@@ -2,16 +2,13 @@ package org.rolandic.server.cli.command;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.model.Model;
-import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.cli.option.AcquisitionOptions;
 import org.rolandic.server.cli.option.ChannelOptions;
 import org.rolandic.server.cli.option.CommandFlags;
@@ -19,6 +16,8 @@ import org.rolandic.server.cli.option.ConsoleOptions;
 import org.rolandic.server.cli.option.DecodingOptions;
 import org.rolandic.server.cli.option.KeyFlags;
 import org.rolandic.server.cli.option.LslOptions;
+import org.rolandic.server.cli.option.ModelOptions;
+import org.rolandic.server.cli.option.TaskOptions;
 import org.rolandic.server.cli.terminal.StopSignal;
 import org.rolandic.server.keys.KeyOutput;
 import org.rolandic.server.live.Engine;
@@ -41,18 +40,14 @@ import picocli.CommandLine.Spec;
     name = "serve",
     header = "Runs the server and its console.",
     description =
-        "Open the address that it prints to connect, calibrate, review and play. With a model it scores at once, and publishes the control signal over LSL and UDP. All that it receives is recorded under DIR. Ctrl-C stops it.")
+        "Open the address that it prints to connect, and to play or calibrate. With --model or --generic it scores at once, and publishes the control signal over LSL and UDP. All that it receives is recorded under DIR. Ctrl-C stops it.")
 @API(status = INTERNAL)
 public final class ServeCommand implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(ServeCommand.class);
 
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--model",
-      paramLabel = "MODEL",
-      description = "A model to score with from the start.")
-  private @Nullable Path modelFile;
+  @Mixin private ModelOptions models;
 
   @Option(
       names = "--stream",
@@ -90,13 +85,20 @@ public final class ServeCommand implements Runnable {
   public void run() {
     EngineOptions options = setup.options(decoding.options(), udp, stream);
     SourceRequest request = setup.request(stream, markers, channels.request());
-    Model model = modelFile == null ? null : ModelFile.read(modelFile);
+    Model model = models.saved().orElse(null);
+    boolean scores = model != null || models.generic();
     try (StopSignal stop = new StopSignal();
         Address address = console.bind();
         KeyOutput keys = keyFlags.open().orElse(null);
         Engine engine = new Engine(lsl.load(), options)) {
       if (model != null) {
         engine.useModel(model);
+      } else if (models.generic()) {
+        TaskOptions task = models.task();
+        engine.useGenericModel(task.classes(List.of()), models.interval(), task.positions());
+      }
+      if (models.learns()) {
+        engine.learn(true);
       }
       commands.options(keyFlags.given()).ifPresent(engine::commands);
       if (keys != null) {
@@ -104,15 +106,15 @@ public final class ServeCommand implements Runnable {
         engine.useKeys(keys);
       }
       CompletableFuture<Void> connected =
-          model != null || stream != null ? engine.connect(request) : new CompletableFuture<>();
+          scores || stream != null ? engine.connect(request) : new CompletableFuture<>();
       // Only a warning, as feedback needs no disk.
       DoctorChecks.folder(options.folder(), DoctorChecks.LEAST_FREE_BYTES)
           .complaint()
           .ifPresent(LOG::warn);
       // The web server is the slowest part to start, and scoring does not wait for it.
       try (Session session = Session.on(engine, Plan.USUAL)) {
-        if (model != null) {
-          session.alreadyUsing(String.valueOf(Objects.requireNonNull(modelFile).getFileName()));
+        if (scores) {
+          session.alreadyUsing(models.file().map(f -> String.valueOf(f.getFileName())).orElse(""));
         }
         serve(new WebConsole(address, engine, session, request, null), address, connected, stop);
       }

@@ -93,9 +93,9 @@ public final class TrainCommand implements Runnable {
 
   @Override
   public void run() {
-    requireWritable(out);
+    OutputFiles.requireWritable(out, force, data.inputs());
     if (report != null) {
-      requireWritable(report);
+      OutputFiles.requireWritable(report, force, data.inputs());
       if (report.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
         throw new BadInputException("--report and --out name the same file; give each its own.");
       }
@@ -132,16 +132,6 @@ public final class TrainCommand implements Runnable {
       spec.commandLine()
           .getOut()
           .println("Wrote the report " + Text.printable(file.toString()) + ".");
-    }
-  }
-
-  /** An output may never replace a recording, even with --force. */
-  private void requireWritable(Path file) {
-    AtomicFile.requireWritable(file, force);
-    for (Path input : data.inputs()) {
-      if (input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-        throw new BadInputException(file + " is one of the recordings; choose another name.");
-      }
     }
   }
 

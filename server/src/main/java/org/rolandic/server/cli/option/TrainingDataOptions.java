@@ -8,13 +8,8 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.TrainingOptions;
-import org.rolandic.calibration.trial.Cues;
-import org.rolandic.core.cue.ClassSyntax;
-import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.signal.Band;
-import org.rolandic.core.signal.Interval;
 import org.rolandic.core.signal.Recording;
-import org.rolandic.protocol.recording.PositionsFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,19 +23,7 @@ public final class TrainingDataOptions {
       description = "Recordings of one person and one montage, in the order of time.")
   private List<Path> paths;
 
-  @Option(
-      names = "--class",
-      paramLabel = "NAME=MARKER",
-      description =
-          "A class and the marker that cues it, or several between commas; * stands for any text. Give two to four: they pull to -x, +x, -y and +y. Graz codes need none.")
-  private @Nullable List<String> classes;
-
-  @Option(
-      names = "--rest",
-      paramLabel = "NAME",
-      description =
-          "The class that stands for doing nothing, and pulls nowhere. Default: the one named rest.")
-  private @Nullable String rest;
+  @Mixin private TaskOptions task;
 
   @Option(
       names = "--band",
@@ -49,26 +32,12 @@ public final class TrainingDataOptions {
   private @Nullable Band band;
 
   @Option(
-      names = "--interval",
-      paramLabel = "START-END",
-      description =
-          "The part of each trial to learn from, in seconds after the cue. Default: 0.5-3.5.")
-  private @Nullable Interval interval;
-
-  @Option(
       names = "--window",
       paramLabel = "SECONDS",
       description = "How much signal one decision rests on. Default: 1.")
   private @Nullable Double window;
 
   @Mixin private ChannelOptions channels;
-
-  @Option(
-      names = "--positions",
-      paramLabel = "FILE",
-      description =
-          "Electrode positions: a label and x (right), y (nose), z (up) in each row. Default: by 10-05 label.")
-  private @Nullable Path positions;
 
   @Option(
       names = "--disturbance",
@@ -98,27 +67,15 @@ public final class TrainingDataOptions {
   public TrainingOptions options(List<Recording> recordings) {
     TrainingOptions options =
         TrainingOptions.DEFAULT
-            .withClasses(classes(recordings))
+            .withClasses(task.classes(recordings))
+            .withPositions(task.positions())
             .withChannels(channels.request())
             .withRejection(reject == DecodingOptions.Switch.on);
     options = band == null ? options : options.withBand(band);
-    options = interval == null ? options : options.withInterval(interval);
+    options = task.interval().map(options::withInterval).orElse(options);
     options = window == null ? options : options.withWindow(window);
-    options = positions == null ? options : options.withPositions(PositionsFile.read(positions));
     return disturbances == null
         ? options
         : options.withDisturbances(disturbances.stream().map(files::open).toList());
-  }
-
-  private List<MentalClass> classes(List<Recording> recordings) {
-    List<String> entries = classes;
-    if (entries == null) {
-      List<MentalClass> graz = Cues.grazClasses(recordings);
-      if (graz.size() < 2) {
-        return List.of();
-      }
-      entries = graz.stream().map(c -> ClassSyntax.format(c.name(), c.markers())).toList();
-    }
-    return ClassSyntax.parse(entries, rest, Cues.markerTexts(recordings));
   }
 }
