@@ -3,6 +3,7 @@ package org.rolandic.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ import org.rolandic.core.signal.Recording;
 
 class FaultyRecordingsTest {
   private static final int RATE = 100;
+  private static final int C3 = SyntheticSession.EIGHT.indexOf("C3");
   private static final SyntheticSession SCENE =
       SyntheticSession.imagery(SyntheticSession.EIGHT, RATE, 0.55);
   private static final ArrayRecording TRAINING = SCENE.record(1, 2, 20);
@@ -147,16 +149,50 @@ class FaultyRecordingsTest {
   }
 
   @Test
+  void shouldTakeAmplitudesFromTheTrialsTimeAlone() {
+    int gelling = (int) TRAINING.samples() * 2;
+    double[] values = new double[8 * gelling + TRAINING.values().length];
+    Random random = new Random(2);
+    Arrays.setAll(
+        values,
+        i ->
+            TRAINING.values()[i % TRAINING.values().length]
+                + (i < 8 * (gelling - 3 * RATE) && i % 8 == C3 ? 2000 * random.nextGaussian() : 0));
+    List<Marker> markers =
+        TRAINING.markers().stream().map(m -> new Marker(m.sample() + gelling, m.text())).toList();
+    TrainingResult trained =
+        train(new ArrayRecording("gelled", RATE, TRAINING.channels(), values, markers, List.of()));
+
+    assertThat(trained.model().electrodes().get(C3).typical())
+        .isCloseTo(train(TRAINING).model().electrodes().get(C3).typical(), withinPercentage(1));
+    assertThat(evaluate(trained, TEST).validShare()).isOne();
+  }
+
+  @Test
+  void shouldKeepAChannelThatIsRailedOnlyAtTheStart() {
+    ArrayRecording railed = scaled(TRAINING, 1);
+    IntStream.range(0, 15 * RATE).forEach(t -> railed.values()[8 * t + C3] = 187_500);
+    TrainingResult trained = train(railed);
+
+    assertThat(trained.channelsLeftOut()).isEmpty();
+    assertThat(trained.validation().trials()).isBetween(35, 39);
+    assertThat(evaluate(trained, TEST).validShare()).isOne();
+  }
+
+  @Test
   void shouldRefuseRecordingsThatDoNotGoTogether() {
     assertRefused(
-        () -> train(TRAINING, scaled(TEST, 1e-6)), "scale of scene 1", "1000000 times", "scene 2");
+        () -> train(TRAINING, scaled(TEST, 1e-6)),
+        "scale of session 1",
+        "1000000 times",
+        "session 2");
     assertRefused(
         () -> train(TRAINING, new SyntheticSession(SyntheticSession.EIGHT, 250).record(5, 2, 2)),
         "250 Hz",
         "100 Hz");
     assertRefused(
         () -> train(TRAINING, new SyntheticSession(List.of("C3", "C4"), RATE).record(5, 2, 2)),
-        "scene 5",
+        "session 5",
         "lack Cz");
     assertRefused(() -> train(scaled(TRAINING, 0)), "two EEG channels", "is flat");
   }

@@ -1,7 +1,6 @@
 package org.rolandic.calibration.trial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
-import org.rolandic.core.decoder.AmplitudeSurvey;
+import org.rolandic.core.cue.EyesBlock;
 import org.rolandic.core.decoder.ChannelMatch;
 import org.rolandic.core.model.Electrode;
 import org.rolandic.core.signal.ChannelChoice;
@@ -30,7 +29,6 @@ final class EpochExtractor {
   private final Recording first;
   private final ChannelChoice choice;
   private final Timing timing;
-  private final AmplitudeSurvey survey;
 
   private final Map<Trial, Segment> trials = new LinkedHashMap<>();
   private final List<Segment> background = new ArrayList<>();
@@ -41,7 +39,6 @@ final class EpochExtractor {
     this.first = first;
     this.choice = choice;
     this.timing = timing;
-    survey = newSurvey();
   }
 
   /** Reads the trials that are used. {@code progress} is told the share done. */
@@ -72,7 +69,6 @@ final class EpochExtractor {
           picks.get(r),
           timing,
           segments,
-          survey,
           count -> progress.accept(done.addAndGet(count) / total));
     }
   }
@@ -80,7 +76,7 @@ final class EpochExtractor {
   /** Reads a recording that shows only what the filters should ignore. */
   void readDisturbance(Recording recording) {
     List<Segment> segments = Segment.spread(0, recording.samples(), DISTURBANCE_WINDOWS, timing);
-    SegmentReader.read(recording, picks(recording), timing, segments, newSurvey(), count -> {});
+    SegmentReader.read(recording, picks(recording), timing, segments, count -> {});
     disturbances.add(segments);
   }
 
@@ -98,42 +94,20 @@ final class EpochExtractor {
   }
 
   /**
-   * The channels in those places among the picked ones, with the amplitudes that they showed. What
-   * the filters are meant to ignore must not stop the decoder as an artifact, so it raises the
-   * limits.
+   * The channels in those places among the picked ones, as they behaved in those trials. Call it
+   * before any segment's signal is taken.
    */
-  List<Electrode> electrodes(int[] picks) {
-    List<AmplitudeSurvey> surveys = new ArrayList<>(List.of(survey));
-    for (List<Segment> segments : disturbances) {
-      AmplitudeSurvey own = newSurvey();
-      for (Segment segment : segments) {
-        own.restart();
-        Arrays.stream(segment.samples()).forEach(own::accept);
-      }
-      surveys.add(own);
-    }
-    return Arrays.stream(picks)
-        .mapToObj(
-            pick ->
-                electrode(
-                    pick,
-                    survey.typical(pick),
-                    surveys.stream().mapToDouble(s -> s.limit(pick)).max().orElseThrow()))
+  List<Electrode> electrodes(int[] picks, List<Segment> used) {
+    ElectrodeSurvey survey = new ElectrodeSurvey(used, background, disturbances, picks, timing);
+    return IntStream.range(0, picks.length)
+        .mapToObj(c -> survey.describe(c, electrode(picks[c])))
         .toList();
   }
 
-  private AmplitudeSurvey newSurvey() {
-    return new AmplitudeSurvey(timing.rate(), choice.picked().size());
-  }
-
-  private Electrode electrode(int pick, double typical, double limit) {
+  private Electrode electrode(int pick) {
     int index = choice.picked().get(pick);
-    return new Electrode(
-        choice.channels().get(index).label(),
-        first.channels().get(index).label(),
-        index,
-        typical,
-        limit);
+    return Electrode.uncalibrated(
+        choice.channels().get(index).label(), first.channels().get(index).label(), index);
   }
 
   private Trials windows(List<Segment> segments, int[] channels) {
@@ -160,9 +134,8 @@ final class EpochExtractor {
     if (recording.channels().equals(first.channels())) {
       return choice.indexes();
     }
-    // Matching goes by names alone, so the amplitudes, not yet known, do not matter.
     List<Electrode> wanted =
-        IntStream.range(0, choice.picked().size()).mapToObj(pick -> electrode(pick, 1, 2)).toList();
+        IntStream.range(0, choice.picked().size()).mapToObj(this::electrode).toList();
     try {
       return ChannelMatch.of(wanted, first.channels().size(), recording.channels());
     } catch (BadInputException e) {
@@ -180,12 +153,12 @@ final class EpochExtractor {
   private List<List<Segment>> eyesBlock(Recording recording) {
     List<Marker> marks =
         recording.markers().stream()
-            .filter(marker -> marker.text().matches("eyes_(open|closed|end)"))
+            .filter(marker -> EyesBlock.MARKERS.contains(marker.text()))
             .toList();
     List<List<Segment>> segments = new ArrayList<>();
     for (int i = 0; i < marks.size(); i++) {
       long from = marks.get(i).sample();
-      if (!marks.get(i).text().equals("eyes_end")) {
+      if (!marks.get(i).text().equals(EyesBlock.END)) {
         long to =
             i + 1 < marks.size()
                 ? marks.get(i + 1).sample()

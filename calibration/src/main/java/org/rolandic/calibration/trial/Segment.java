@@ -66,14 +66,22 @@ final class Segment {
 
   /** Hands over the signal of those channels, and lets go of its own, which may be large. */
   double[][] take(int[] channels) {
-    double[][] taken = samples;
+    double[][] taken = samplesOf(channels);
     samples = new double[0][];
-    for (int t = 0; t < taken.length && channels.length < taken[t].length; t++) {
-      double[] all = taken[t];
-      taken[t] = new double[channels.length];
-      Arrays.setAll(taken[t], c -> all[channels[c]]);
-    }
     return taken;
+  }
+
+  /** [lead + interval][those channels]; the caller must not change it. */
+  double[][] samplesOf(int[] channels) {
+    return Arrays.stream(samples)
+        .map(all -> channels.length == all.length ? all : pick(all, channels))
+        .toArray(double[][]::new);
+  }
+
+  private static double[] pick(double[] all, int[] channels) {
+    double[] picked = new double[channels.length];
+    Arrays.setAll(picked, c -> all[channels[c]]);
+    return picked;
   }
 
   boolean isFiniteOn(int[] channels) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.rolandic.core.decoder.AmplitudeSurvey;
 import org.rolandic.core.decoder.FrontEnd;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Recording;
@@ -18,7 +17,6 @@ import org.rolandic.core.signal.Recording;
 final class SegmentReader implements Recording.ChunkHandler {
   private final int width;
   private final FrontEnd front;
-  private final AmplitudeSurvey survey;
   private final Deque<Segment> waiting;
   private final LongConsumer progress;
   private final double[][] recent;
@@ -27,14 +25,8 @@ final class SegmentReader implements Recording.ChunkHandler {
   private long unbrokenFrom;
 
   private SegmentReader(
-      int width,
-      int[] picks,
-      Timing timing,
-      List<Segment> segments,
-      AmplitudeSurvey survey,
-      LongConsumer progress) {
+      int width, int[] picks, Timing timing, List<Segment> segments, LongConsumer progress) {
     this.width = width;
-    this.survey = survey;
     this.progress = progress;
     front = new FrontEnd(picks, timing.decimation());
     waiting =
@@ -45,7 +37,7 @@ final class SegmentReader implements Recording.ChunkHandler {
   }
 
   /**
-   * Fills the segments, and shows the whole signal to the survey.
+   * Fills the segments.
    *
    * @param progress is told the size of each chunk read, in samples
    */
@@ -54,11 +46,9 @@ final class SegmentReader implements Recording.ChunkHandler {
       int[] picks,
       Timing timing,
       List<Segment> segments,
-      AmplitudeSurvey survey,
       LongConsumer progress) {
-    survey.restart();
     SegmentReader reader =
-        new SegmentReader(recording.channels().size(), picks, timing, segments, survey, progress);
+        new SegmentReader(recording.channels().size(), picks, timing, segments, progress);
     recording.forEachChunk(reader);
     // Rounding to the working rate can put the last trial's end one sample past the file's.
     reader.keep(reader.front.sample());
@@ -69,7 +59,6 @@ final class SegmentReader implements Recording.ChunkHandler {
     Interruption.check();
     for (int i = 0; i < count; i++) {
       if (front.accept(samples, i * width)) {
-        survey.accept(front.sample());
         for (int c = 0; front.anyRepaired() && c < lastRepaired.length; c++) {
           lastRepaired[c] = front.repaired(c) ? next : lastRepaired[c];
         }
@@ -82,7 +71,6 @@ final class SegmentReader implements Recording.ChunkHandler {
   @Override
   public void gap(Gap gap) {
     front.restart();
-    survey.restart();
     unbrokenFrom = next;
   }
 

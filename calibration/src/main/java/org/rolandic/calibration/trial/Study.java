@@ -94,7 +94,8 @@ public record Study(
     notes.addAll(Trial.summary(cues));
     Map<String, String> leftOut = new LinkedHashMap<>();
     left.leftOut().forEach((c, reason) -> leftOut.put(left.channels().get(c).label(), reason));
-    List<Electrode> electrodes = extractor.electrodes(kept);
+    List<Electrode> electrodes =
+        extractor.electrodes(kept, used.stream().map(t -> segmentOf(segments, t)).toList());
     return new Study(
         Trials.of(
             timing,

@@ -21,7 +21,7 @@ public final class ChannelMatch {
 
   private ChannelMatch() {}
 
-  /** For each electrode its index in the source; refuses a source that does not fit the model. */
+  /** For each electrode its index in the source; refuses another rate or a missing channel. */
   public static int[] of(Model model, double rate, List<Channel> channels) {
     if (!sameRate(rate, model.rate())) {
       throw new BadInputException(
@@ -43,52 +43,71 @@ public final class ChannelMatch {
    * For electrodes that were picked from a source of so many channels, their indexes in another.
    */
   public static int[] of(List<Electrode> electrodes, int sourceChannels, List<Channel> channels) {
+    int[] indexes = available(electrodes, sourceChannels, channels);
+    if (!complete(indexes)) {
+      throw refusal(electrodes, channels, indexes, "");
+    }
+    return indexes;
+  }
+
+  /** The same, with −1 for each electrode that the source lacks. */
+  static int[] available(List<Electrode> electrodes, int sourceChannels, List<Channel> channels) {
     List<String> labels = channels.stream().map(Channel::label).toList();
     int[] byLabel = find(electrodes, Electrode::label, labels);
-    if (complete(byLabel)) {
-      return byLabel;
-    }
     int[] bySourceLabel = find(electrodes, Electrode::sourceLabel, labels);
-    if (complete(bySourceLabel)) {
-      return bySourceLabel;
-    }
+    int[] best = found(bySourceLabel) > found(byLabel) ? bySourceLabel : byLabel;
     boolean unnamed =
         IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(Channel.unnamed(i)));
-    if (unnamed && labels.size() == sourceChannels) {
+    if (complete(best) || !unnamed) {
+      return best;
+    }
+    if (labels.size() == sourceChannels) {
       return electrodes.stream().mapToInt(Electrode::sourceIndex).toArray();
     }
+    // Without names there is no telling which channels are missing, and so where the others are.
+    throw refusal(electrodes, channels, best, "");
+  }
+
+  /** Names the electrodes that the source lacks. {@code why} follows their list. */
+  static BadInputException refusal(
+      List<Electrode> electrodes, List<Channel> channels, int[] indexes, String why) {
     List<String> missing =
-        IntStream.range(0, byLabel.length)
-            .filter(e -> byLabel[e] < 0)
+        IntStream.range(0, indexes.length)
+            .filter(e -> indexes[e] < 0)
             .mapToObj(e -> electrodes.get(e).label())
             .toList();
-    throw new BadInputException(
+    return new BadInputException(
         "The model needs "
-            + byLabel.length
+            + indexes.length
             + " channels, and the signal's "
-            + labels.size()
+            + channels.size()
             + " ("
-            + Text.list(labels)
+            + Text.list(channels.stream().map(Channel::label).toList())
             + ") lack "
             + Text.list(missing)
+            + why
             + "; name them with --labels, or calibrate again.");
   }
 
   private static int[] find(
       List<Electrode> electrodes, Function<Electrode, String> name, List<String> labels) {
+    List<String> wanted = electrodes.stream().map(name).toList();
     List<String> canonical = labels.stream().map(Labels::canonical).toList();
     // The exact spelling goes first, because C3-A1 and C3-A2 are different channels.
-    return electrodes.stream()
-        .map(name)
-        .mapToInt(
-            label ->
-                labels.contains(label)
-                    ? labels.indexOf(label)
-                    : canonical.indexOf(Labels.canonical(label)))
-        .toArray();
+    int[] indexes = wanted.stream().mapToInt(labels::indexOf).toArray();
+    for (int e = 0; e < indexes.length; e++) {
+      int index = indexes[e] >= 0 ? indexes[e] : canonical.indexOf(Labels.canonical(wanted.get(e)));
+      indexes[e] = -1;
+      indexes[e] = Arrays.stream(indexes).anyMatch(taken -> taken == index) ? -1 : index;
+    }
+    return indexes;
+  }
+
+  private static long found(int[] indexes) {
+    return Arrays.stream(indexes).filter(i -> i >= 0).count();
   }
 
   private static boolean complete(int[] indexes) {
-    return Arrays.stream(indexes).filter(i -> i >= 0).distinct().count() == indexes.length;
+    return found(indexes) == indexes.length;
   }
 }

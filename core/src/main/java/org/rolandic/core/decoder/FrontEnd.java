@@ -27,11 +27,12 @@ public final class FrontEnd {
   /**
    * Starts before the first sample.
    *
-   * @param picks the source's channels to keep, in the order wanted
+   * @param picks the source's channels to keep, in the order wanted; −1 gives zeros
    */
   public FrontEnd(int[] picks, int decimation) {
     this.picks = picks.clone();
-    adjacent = IntStream.range(0, picks.length).allMatch(i -> picks[i] == picks[0] + i);
+    adjacent =
+        IntStream.range(0, picks.length).allMatch(i -> picks[i] == Math.max(0, picks[0]) + i);
     decimator = new Decimator(decimation, picks.length);
     fresh = new double[picks.length];
     sample = new double[picks.length];
@@ -45,7 +46,7 @@ public final class FrontEnd {
       System.arraycopy(samples, offset + picks[0], slot, 0, slot.length);
     } else {
       for (int c = 0; c < slot.length; c++) {
-        slot[c] = samples[offset + picks[c]];
+        slot[c] = picks[c] < 0 ? 0 : samples[offset + picks[c]];
       }
     }
     if (!decimator.advance(fresh)) {

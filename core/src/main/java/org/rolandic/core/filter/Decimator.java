@@ -15,7 +15,7 @@ import org.rolandic.core.signal.Band;
 public final class Decimator {
   private static final double LOWEST_OUTPUT_RATE_HZ = 125;
 
-  private static final int TAPS_PER_OUTPUT = 8;
+  static final int TAPS_PER_OUTPUT = 8;
   private static final double KAISER_BETA = 6.2;
 
   private final int factor;
@@ -95,13 +95,16 @@ public final class Decimator {
   private static double[] lowPass(int factor) {
     double[] taps = new double[TAPS_PER_OUTPUT * factor];
     double middle = (taps.length - 1) / 2.0;
-    for (int i = 0; i < taps.length; i++) {
-      double angle = Math.PI * (i - middle) / factor;
-      double along = (i - middle) / (middle + 0.5);
-      taps[i] = Math.sin(angle) / angle * besselI0(KAISER_BETA * Math.sqrt(1 - along * along));
-    }
+    Arrays.setAll(taps, i -> kaiserSinc((i - middle) / factor, TAPS_PER_OUTPUT));
     double sum = Arrays.stream(taps).sum();
     return Arrays.stream(taps).map(tap -> tap / sum).toArray();
+  }
+
+  /** sinc(x) under a Kaiser window of that width, not normalised. */
+  static double kaiserSinc(double x, int width) {
+    double along = 2 * x / width;
+    double sinc = x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
+    return sinc * besselI0(KAISER_BETA * Math.sqrt(1 - along * along));
   }
 
   private static double besselI0(double x) {

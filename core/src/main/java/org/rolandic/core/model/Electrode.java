@@ -15,6 +15,8 @@ import org.apiguardian.api.API;
  * @param limit the amplitude above which it is taken to carry an artifact; 0 likewise
  * @param covariance with each of the model's electrodes in calibration, in the same band; empty if
  *     that is unknown
+ * @param peakMisfit how far the power of what the others cannot predict of it rose above its mean
+ *     in the calibration's worst 2 % of windows, pauses included; 0 if that is unknown
  */
 @API(status = STABLE)
 public record Electrode(
@@ -23,7 +25,8 @@ public record Electrode(
     int sourceIndex,
     double typical,
     double limit,
-    List<Double> covariance) {
+    List<Double> covariance,
+    double peakMisfit) {
   public Electrode {
     covariance = List.copyOf(covariance);
     ModelChecks.require(sourceIndex >= 0, "a channel's place cannot be negative");
@@ -32,6 +35,18 @@ public record Electrode(
         "a channel's limit must exceed its typical amplitude");
     ModelChecks.require(
         covariance.stream().allMatch(Double::isFinite), "a covariance must be a number");
+    ModelChecks.require(peakMisfit >= 0 && Double.isFinite(peakMisfit), "a misfit is out of range");
+  }
+
+  /** With no known peak misfit. */
+  public Electrode(
+      String label,
+      String sourceLabel,
+      int sourceIndex,
+      double typical,
+      double limit,
+      List<Double> covariance) {
+    this(label, sourceLabel, sourceIndex, typical, limit, covariance, 0);
   }
 
   /** With no known covariance. */

@@ -89,13 +89,13 @@ class DecoderTest {
   }
 
   @Test
-  void shouldRefuseAnotherRateOrAMissingChannelAndNameBoth() {
-    assertThatThrownBy(() -> new Decoder(ToyModel.model(250), 500, ToyModel.CHANNELS, FIXED))
+  void shouldRefuseARateTooLowForTheBandOrTheLossOfAHandAreaAndNameBoth() {
+    assertThatThrownBy(() -> new Decoder(ToyModel.model(250), 64, ToyModel.CHANNELS, FIXED))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("250 Hz", "500 Hz");
+        .hasMessageContainingAll("250 Hz", "64 Hz");
     assertThatThrownBy(() -> new Decoder(ToyModel.model(250), 250, named("C3", "T7"), FIXED))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("needs 3", "2 (C3, T7)", "lack C4");
+        .hasMessageContainingAll("needs 3", "2 (C3, T7)", "lack C4", "hand area");
   }
 
   @ParameterizedTest
@@ -131,7 +131,9 @@ class DecoderTest {
     }
     Decoder decoder = decoder(250, FIXED);
     List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 1700), 10));
-    assertThat(decoder.problems()).containsExactly(problem);
+    assertThat(decoder.problems())
+        .contains(problem)
+        .anyMatch(p -> p.startsWith("Too much is lost"));
     outputs.addAll(decode(decoder, Arrays.copyOfRange(signal, 3 * 1700, signal.length), 10));
 
     assertThat(between(outputs, 750 + 250 * delay, 1750)).noneMatch(Output::valid);
@@ -145,29 +147,48 @@ class DecoderTest {
     "1e6,'1,000,000 times larger'",
     "1e3,'1,000 times larger'"
   })
-  void shouldNameTheScaleOfASignalInAnotherUnit(double scale, String words) {
+  void shouldAdjustAndNameTheScaleOfASignalInAnotherUnit(double scale, String words) {
     double[] signal = Arrays.stream(ToyModel.noise(250, 4, 1)).map(v -> v * scale).toArray();
     Recording recording =
         new ArrayRecording("file", 250, ToyModel.CHANNELS, signal, List.of(), List.of());
 
     Decoder decoder = decoder(250, FIXED);
-    Playback.play(recording, decoder, d -> assertThat(d.valid()).isFalse());
+    List<Output> outputs = new ArrayList<>();
+    Playback.play(recording, decoder, decision -> outputs.add(copy(decision)));
+    List<Output> clean = decode(decoder(250, FIXED), ToyModel.noise(250, 4, 1), 10);
 
-    assertThat(decoder.problems()).singleElement().asString().contains("scale", words);
+    assertThat(decoder.adjustments()).singleElement().asString().contains("scale", words);
+    assertThat(between(outputs, 0, 365)).noneMatch(Output::valid);
+    assertThat(between(outputs, 375, 1000)).allMatch(Output::valid);
+    assertThat(outputs.get(99).x()).isCloseTo(clean.get(99).x(), within(1e-6));
   }
 
   @Test
   void shouldNotSteerByASurgeThatNoElectrodeShowsAndAcceptALevelThatStays() {
     double[] signal = ToyModel.noise(250, 60, 1);
-    Arrays.setAll(signal, i -> signal[i] * (i < 3 * 2500 ? 0.3 : i % 3 == 0 ? 3 : 1.5));
+    Arrays.setAll(signal, i -> signal[i] * (i % 3 > 0 ? 1 : i < 3 * 2500 ? 0.25 : 2));
     Decoder decoder = decoder(250, FIXED);
     List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 3000), 10));
-    assertThat(decoder.problems()).singleElement().asString().contains("Artifact in the filtered");
+    assertThat(decoder.problems()).singleElement().asString().contains("muscles");
     outputs.addAll(decode(decoder, Arrays.copyOfRange(signal, 3 * 3000, signal.length), 10));
 
     assertThat(between(outputs, 250, 2500)).allMatch(Output::valid);
     assertThat(between(outputs, 2625, 4500)).noneMatch(Output::valid);
     assertThat(between(outputs, 14_000, 15_000)).allMatch(Output::valid);
+  }
+
+  @Test
+  void shouldTakeOnlyATenfoldRiseOfTheFiltersPowerForASurge() {
+    double[][] levels = {{0, 0}};
+    FilteredPowerGuard guard = new FilteredPowerGuard(levels);
+    List<Boolean> surging = new ArrayList<>();
+    for (double power : new double[] {1, 8, 0.01, 14, 1}) {
+      Arrays.fill(levels[0], Math.log(power));
+      guard.review(surging.isEmpty() ? 30 : 0.04);
+      surging.add(guard.surging());
+    }
+
+    assertThat(surging).containsExactly(false, false, false, true, false);
   }
 
   @Test
