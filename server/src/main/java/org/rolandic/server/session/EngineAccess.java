@@ -1,6 +1,9 @@
 package org.rolandic.server.session;
 
+import java.util.List;
 import java.util.Optional;
+import org.rolandic.core.command.CommandStatus;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.udp.Control;
@@ -26,6 +29,26 @@ interface EngineAccess extends MarkerSink, TrialLocator {
   Optional<Model> model();
 
   void useModel(Model model);
+
+  /** Scores with a model that is made for the connected cap, without a calibration. */
+  void useGenericModel(List<MentalClass> classes);
+
+  boolean learns();
+
+  void learn(boolean on);
+
+  void beginRun();
+
+  void revertRun();
+
+  /** Waits until the last trial that has ended is learnt, and returns the model. */
+  Optional<Model> finishRun();
+
+  /** Empty while commands are off. */
+  Optional<CommandStatus> commands();
+
+  /** Turns commands on, with the default setting. */
+  void giveCommands();
 
   /** The user's picks among the recorded channels, and names for them. */
   ChannelRequest picks();

@@ -17,7 +17,8 @@ public record GameRequest(Kind kind, int trials, double pause) {
   /** The games. */
   public enum Kind {
     CURSOR,
-    PONG
+    PONG,
+    SELF_PACED
   }
 
   public GameRequest {

@@ -1,6 +1,10 @@
 package org.rolandic.server.session;
 
+import java.util.List;
 import java.util.Optional;
+import org.rolandic.core.command.CommandOptions;
+import org.rolandic.core.command.CommandStatus;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.udp.Control;
@@ -45,6 +49,46 @@ record LiveEngineAccess(Engine engine) implements EngineAccess {
   @Override
   public void useModel(Model model) {
     engine.useModel(model);
+  }
+
+  @Override
+  public void useGenericModel(List<MentalClass> classes) {
+    engine.useGenericModel(classes);
+  }
+
+  @Override
+  public boolean learns() {
+    return engine.learns();
+  }
+
+  @Override
+  public void learn(boolean on) {
+    engine.learn(on);
+  }
+
+  @Override
+  public void beginRun() {
+    engine.beginRun();
+  }
+
+  @Override
+  public void revertRun() {
+    engine.revertRun();
+  }
+
+  @Override
+  public Optional<Model> finishRun() {
+    return engine.finishRun();
+  }
+
+  @Override
+  public Optional<CommandStatus> commands() {
+    return engine.commandStatus();
+  }
+
+  @Override
+  public void giveCommands() {
+    engine.commands(engine.commandOptions().orElse(CommandOptions.DEFAULT));
   }
 
   @Override

@@ -53,4 +53,25 @@ public sealed interface Scene {
       @Nullable Double landing,
       Outcome outcome)
       implements Scene {}
+
+  /**
+   * The self-paced task. Its right commands are the game's hits.
+   *
+   * @param sides as in {@link Cursor}
+   * @param target the class that is asked for; null while the person is to wait
+   * @param wrong how many of the game's misses were another class's command
+   * @param falseCommands how many came while the person was to wait
+   * @param falsePerMinute the same, over the time of waiting
+   * @param falseNow whether one has just come
+   */
+  record SelfPaced(
+      int round,
+      List<String> sides,
+      @Nullable String target,
+      int wrong,
+      int falseCommands,
+      double falsePerMinute,
+      boolean falseNow,
+      Outcome outcome)
+      implements Scene {}
 }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.cue.ClassSyntax;
 import org.rolandic.core.model.Model;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.TimedMarker;
@@ -70,9 +71,9 @@ public final class Session implements AutoCloseable {
     calibrations =
         new CalibrationCoordinator(
             engine, store, new CalibrationRun.Context(presenter, engine, engine, random), offered);
-    models = new ModelCoordinator(engine);
+    models = new ModelCoordinator(engine, store);
     trainings = new TrainingCoordinator(engine, launcher, store, models);
-    games = new GameCoordinator(engine, trainings.cursorTrials(), random);
+    games = new GameCoordinator(engine, models, trainings.cursorTrials(), random);
   }
 
   /** Runs an experiment on the engine, in real time, until it is closed. */
@@ -109,6 +110,7 @@ public final class Session implements AutoCloseable {
   /** Runs a change that would spoil a calibration or a game, unless one is going on. */
   public synchronized void whileIdle(Runnable change) {
     requireIdle();
+    models.endRun();
     change.run();
   }
 
@@ -187,12 +189,32 @@ public final class Session implements AutoCloseable {
    * training's, that cancels any training and leaves the trials so far behind.
    */
   public synchronized void useModel(Model model, String file) {
-    requireIdle();
-    models.use(model, file);
+    whileIdle(() -> models.use(model, file));
     if (!trainings.claim(file)) {
       forgetTrials();
     }
     showFeedback();
+  }
+
+  /**
+   * Scores with the generic model from now on, and leaves the trials so far behind.
+   *
+   * @param classes as in a {@link Plan}; none for left and right hand
+   */
+  public synchronized void useGenericModel(List<String> classes) {
+    whileIdle(() -> models.useGeneric(ClassSyntax.parse(classes)));
+    forgetTrials();
+    showFeedback();
+  }
+
+  /** Whether the model learns from each cued trial, after it has decided it. */
+  public synchronized void learn(boolean on) {
+    models.learn(on);
+  }
+
+  /** Returns to the model that the present or last run began with. */
+  public synchronized void revertRun() {
+    models.revert();
   }
 
   /** Notes what to call the model that the engine was given before this session began. */
@@ -203,12 +225,20 @@ public final class Session implements AutoCloseable {
 
   /** Starts a game, in place of any other. */
   public synchronized void play(GameRequest request) {
+    play(request, null);
+  }
+
+  /** The same, after setting {@link #learn} unless that is null. */
+  public synchronized void play(GameRequest request, @Nullable Boolean learn) {
     Model model = engine.model().orElse(null);
     if (model == null) {
-      throw new BadInputException("There is no model to play with; calibrate, or load one.");
+      throw new BadInputException(
+          "There is no model to play with; take the generic one, calibrate, or load one.");
     }
+    takeMarkers();
     games.enter(RunState.ENDED);
     requireIdle();
+    Optional.ofNullable(learn).ifPresent(models::learn);
     games.start(request, model);
     step = Step.FEEDBACK;
   }
@@ -251,6 +281,7 @@ public final class Session implements AutoCloseable {
       calibrations.active().ifPresent(active -> active.stop(engine.now()));
       calibrations.updateJournal();
       games.enter(RunState.ENDED);
+      models.endRun();
       cancelTraining();
     }
   }
@@ -273,6 +304,9 @@ public final class Session implements AutoCloseable {
       }
     }
     games.tick(lastTick);
+    if (isIdle() && !trainings.isRunning()) {
+      models.endRunIfIdle(lastTick);
+    }
     if (trainings.poll(games.isPlaying())) {
       calibrations.closeJournal();
       games.clear();
@@ -289,6 +323,8 @@ public final class Session implements AutoCloseable {
       }
       if (active != null) {
         active.onMarker(marker);
+      } else if (!games.isPlaying() && !trainings.isRunning()) {
+        models.onMarker(marker.text());
       }
     }
   }
@@ -308,7 +344,7 @@ public final class Session implements AutoCloseable {
 
   private void control(Consumer<CalibrationRun> calibration, RunState game) {
     takeMarkers();
-    if (!calibratingNow() && !games.isPlaying()) {
+    if (isIdle()) {
       throw new BadInputException("No calibration or game is going on.");
     }
     games.enter(game);
@@ -335,12 +371,17 @@ public final class Session implements AutoCloseable {
       throw new BadInputException(
           "Nothing is being recorded, so the trials would be lost; free some space or mend the data folder first.");
     }
+    models.endRun();
     trainings.replaceWith(null);
     step = Step.CALIBRATE;
   }
 
+  private boolean isIdle() {
+    return !calibratingNow() && !games.isPlaying();
+  }
+
   private void requireIdle() {
-    if (calibratingNow() || games.isPlaying()) {
+    if (!isIdle()) {
       throw new BadInputException(
           (games.isPlaying() ? "A game" : "A calibration") + " is going on; stop it first.");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.model.RunScore;
 
 /**
  * How the experiment stands, fit to be sent as JSON. A part that has not begun is null.
@@ -112,8 +113,37 @@ public record Status(
     }
   }
 
-  /** The model that is scoring. */
-  public record Loaded(String file, String method, List<String> classes, int channels) {}
+  /**
+   * The model that is scoring.
+   *
+   * @param file in which it was last saved; empty for a generic model that never was
+   * @param report the name of that file's report, if it is in the data folder
+   */
+  public record Loaded(
+      String file,
+      String method,
+      List<String> classes,
+      int channels,
+      @Nullable String report,
+      Learning learning) {
+    public Loaded(String file, String method, List<String> classes, int channels) {
+      this(file, method, classes, channels, null, new Learning(List.of(), false, null, null));
+    }
+  }
+
+  /**
+   * What the model has learnt while it was scoring.
+   *
+   * @param runs oldest first, with those of earlier days
+   * @param revertible whether the present or last run has changed it
+   * @param impossible why this model cannot learn
+   * @param problem why what it learnt, or the report on that, could not be saved
+   */
+  public record Learning(
+      List<RunScore> runs,
+      boolean revertible,
+      @Nullable String impossible,
+      @Nullable String problem) {}
 
   /**
    * A game.

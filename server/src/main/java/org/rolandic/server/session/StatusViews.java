@@ -6,6 +6,7 @@ import org.rolandic.server.session.game.Game;
 import org.rolandic.server.session.game.GameRun;
 import org.rolandic.server.session.game.Outcome;
 import org.rolandic.server.session.game.Pong;
+import org.rolandic.server.session.game.SelfPacedTask;
 import org.rolandic.server.session.paradigm.CuePresenter;
 import org.rolandic.server.session.paradigm.RunState;
 import org.rolandic.server.session.training.TrainingProgress;
@@ -68,6 +69,17 @@ final class StatusViews {
           task.x(),
           task.y(),
           task.isMoving(),
+          outcome(task.outcome()));
+    }
+    if (game instanceof SelfPacedTask task) {
+      return new Scene.SelfPaced(
+          task.round(),
+          task.sides(),
+          task.target(),
+          task.wrong(),
+          task.falseCommands(),
+          task.falsePerMinute(),
+          task.showsFalseCommand(),
           outcome(task.outcome()));
     }
     Pong pong = (Pong) game;

@@ -104,6 +104,10 @@ final class TrainingCoordinator {
     progress = running.progress();
   }
 
+  boolean isRunning() {
+    return running != null;
+  }
+
   void cancel() {
     if (running != null) {
       running.cancel();
@@ -159,6 +163,10 @@ final class TrainingCoordinator {
 
   private @Nullable String whyWorse(TrainingSummary summary) {
     Double before = accuracyInUse != null ? accuracyInUse : summary.previousAccuracy();
+    // A model that has learnt from these trials would be flattered by a second look at them.
+    if (before != null && withCursorTrials) {
+      before = models.accuracyWhileLearning().orElse(before);
+    }
     if (before == null || summary.accuracy() > before - CLEARLY_WORSE) {
       return null;
     }

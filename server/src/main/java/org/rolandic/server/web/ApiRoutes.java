@@ -5,12 +5,15 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.command.CommandOptions;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.model.ModelFile;
+import org.rolandic.server.keys.KeyOutput;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.EngineStatus;
 import org.rolandic.server.live.SourceRequest;
@@ -29,6 +32,7 @@ final class ApiRoutes {
   private record Connect(
       @Nullable String stream,
       @Nullable String markers,
+      @Nullable String markerChannel,
       List<String> channels,
       List<String> labels) {}
 
@@ -42,9 +46,18 @@ final class ApiRoutes {
 
   private record Train(@Nullable String method, @Nullable Boolean feedback) {}
 
-  private record Load(String name) {}
+  private record Load(
+      String name, boolean generic, List<String> classes, @Nullable Boolean learn) {}
 
-  private record Adapt(boolean on) {}
+  private record Play(GameRequest.Kind kind, int trials, double pause, @Nullable Boolean learn) {}
+
+  private record Commands(boolean on, double falsePerMinute) {}
+
+  private record Rest(double seconds) {}
+
+  private record Keys(boolean paused) {}
+
+  private record Switch(boolean on) {}
 
   private record Imagine(Imagery imagery, double seconds) {}
 
@@ -97,14 +110,20 @@ final class ApiRoutes {
     routes.post("/api/training", change(this::train));
     routes.post("/api/training/cancel", change(body -> session.cancelTraining()));
     routes.post("/api/model", change(this::load));
+    routes.post("/api/game", change(this::play));
     routes.post(
-        "/api/game", change(body -> session.play(MessageJson.read(body, GameRequest.USUAL))));
+        "/api/learning",
+        change(body -> session.learn(MessageJson.read(body, new Switch(true)).on())));
+    routes.post("/api/learning/revert", change(body -> session.revertRun()));
+    routes.post("/api/commands", change(this::setCommands));
+    routes.post("/api/commands/rest", change(this::measureRest));
+    routes.post("/api/keys", change(this::pauseKeys));
     routes.post(
         "/api/shaping",
         change(body -> engine.shape(MessageJson.read(body, engine.status().shaping()))));
     routes.post(
         "/api/adaptation",
-        change(body -> engine.adapt(MessageJson.read(body, new Adapt(true)).on())));
+        change(body -> engine.adapt(MessageJson.read(body, new Switch(true)).on())));
     routes.post("/api/adaptation/reset", change(body -> engine.resetAdaptation()));
     routes.post("/api/imagine", change(this::imagine));
   }
@@ -117,8 +136,10 @@ final class ApiRoutes {
         engine.now(),
         engine.options().name(),
         source.markers(),
-        !source.channels().labels().isEmpty(),
-        player == null ? null : player.imageryOn(live.stream()).orElse(null));
+        !source.channels().labels().isEmpty() || !engine.channelPicks().labels().isEmpty(),
+        player == null ? null : player.imageryOn(live.stream()).orElse(null),
+        engine.commandStatus().orElse(null),
+        engine.keys().map(KeyOutput::status).orElse(null));
   }
 
   static void answer(Context request, Object value) {
@@ -142,13 +163,15 @@ final class ApiRoutes {
             new Connect(
                 defaults.stream(),
                 defaults.markers(),
+                defaults.markerChannel(),
                 defaults.channels().picks(),
                 defaults.channels().labels()));
     SourceRequest request =
         new SourceRequest(
             given.stream(),
             "".equals(given.markers()) ? null : given.markers(),
-            new ChannelRequest(given.channels(), given.labels()));
+            new ChannelRequest(given.channels(), given.labels()),
+            "".equals(given.markerChannel()) ? null : given.markerChannel());
     session.reconnect(
         () -> {
           engine.connect(request);
@@ -162,7 +185,7 @@ final class ApiRoutes {
     session.whileIdle(
         () -> {
           engine.useChannels(request);
-          source = new SourceRequest(source.stream(), source.markers(), request);
+          source = source.withChannels(request);
         });
     monitor.invalidateReport();
   }
@@ -187,8 +210,44 @@ final class ApiRoutes {
   }
 
   private void load(String body) {
-    String name = MessageJson.read(body, new Load("")).name();
-    session.useModel(ModelFile.read(session.folder().model(name)), name);
+    Load given = MessageJson.read(body, new Load("", false, List.of(), null));
+    if (given.generic() && given.name().isEmpty()) {
+      session.useGenericModel(given.classes());
+    } else if (given.generic() || !given.classes().isEmpty()) {
+      throw new BadInputException("Give a model's 'name', or else 'generic' with any 'classes'.");
+    } else {
+      session.useModel(ModelFile.read(session.folder().model(given.name())), given.name());
+    }
+    Optional.ofNullable(given.learn()).ifPresent(session::learn);
+  }
+
+  private void play(String body) {
+    GameRequest usual = GameRequest.USUAL;
+    Play given =
+        MessageJson.read(body, new Play(usual.kind(), usual.trials(), usual.pause(), null));
+    session.play(new GameRequest(given.kind(), given.trials(), given.pause()), given.learn());
+  }
+
+  private void setCommands(String body) {
+    double present = engine.commandOptions().orElse(CommandOptions.DEFAULT).falsePerMinute();
+    Commands given = MessageJson.read(body, new Commands(true, present));
+    engine.commands(given.on() ? new CommandOptions(given.falsePerMinute(), 0) : null);
+  }
+
+  private void measureRest(String body) {
+    double seconds = MessageJson.read(body, new Rest(CommandOptions.REST_BLOCK_SECONDS)).seconds();
+
+    session.whileIdle(() -> engine.measureRest(seconds));
+  }
+
+  private void pauseKeys(String body) {
+    boolean paused = MessageJson.read(body, new Keys(true)).paused();
+    engine
+        .keys()
+        .orElseThrow(
+            () ->
+                new BadInputException("Keys are off; only 'rolandic serve --keys' turns them on."))
+        .pause(paused);
   }
 
   private void imagine(String body) {

@@ -1,5 +1,6 @@
 package org.rolandic.server.web;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
@@ -12,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.command.CommandStatus;
 import org.rolandic.core.signal.Limits;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.live.Engine;
@@ -40,7 +42,8 @@ final class LiveSocket implements AutoCloseable {
   private record Frame(
       @JsonUnwrapped Session.Frame experiment,
       SocketClient.CueView cueView,
-      @Nullable Control control) {}
+      @Nullable Control control,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CommandStatus commands) {}
 
   private record Pong(double sent, double time) {}
 
@@ -132,7 +135,12 @@ final class LiveSocket implements AutoCloseable {
     if (clients.isEmpty()) {
       return;
     }
-    Frame frame = new Frame(session.frame(), bestCueView(), engine.control().orElse(null));
+    Frame frame =
+        new Frame(
+            session.frame(),
+            bestCueView(),
+            engine.control().orElse(null),
+            engine.commandStatus().orElse(null));
     sendToAll(MessageJson.message("frame", frame));
     if (sent++ % FRAMES_PER_STATUS == 0) {
       sendToAll(MessageJson.message("status", status.get()));

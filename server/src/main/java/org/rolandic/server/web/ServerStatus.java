@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.command.CommandStatus;
+import org.rolandic.server.keys.KeyStatus;
 import org.rolandic.server.live.EngineStatus;
 import org.rolandic.server.session.Status;
 import org.rolandic.server.simulation.Imagery;
@@ -14,6 +16,8 @@ import org.rolandic.server.simulation.Imagery;
  * @param markers the name of another program's marker stream, if one was asked for
  * @param renamed whether the user has given the channels labels
  * @param simulated what the demo's person imagines; null where the signal is not ours
+ * @param commands null while they are off
+ * @param keys null unless the command line asked for them
  */
 @JsonPropertyOrder("state")
 record ServerStatus(
@@ -23,7 +27,9 @@ record ServerStatus(
     String name,
     @Nullable String markers,
     boolean renamed,
-    @Nullable Imagery simulated) {
+    @Nullable Imagery simulated,
+    @Nullable CommandStatus commands,
+    @Nullable KeyStatus keys) {
 
   @JsonProperty
   String state() {

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.rolandic.core.command.CommandStatus;
 import org.rolandic.core.cue.ClassSyntax;
 import org.rolandic.core.model.LinearClassifier;
 import org.rolandic.core.model.Member;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
+import org.rolandic.core.model.RunScore;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.udp.Control;
@@ -46,6 +51,9 @@ final class FakeEngine implements EngineAccess, TrainingLauncher {
   double now = 100;
   double x;
   double y;
+  boolean learns;
+  CommandStatus commands;
+  private Model modelAtRunStart;
 
   FakeEngine(Path folder, long seed) {
     this.folder = folder;
@@ -110,6 +118,21 @@ final class FakeEngine implements EngineAccess, TrainingLauncher {
     return jobs.get(jobs.size() - 1).spans().stream().map(TrialSpan::marker).toList();
   }
 
+  /** The model has learnt from one more run. */
+  void learnRun(int trials, int correct) {
+    model =
+        model.withRuns(
+            Stream.concat(model.runs().stream(), Stream.of(new RunScore(trials, correct, 0)))
+                .toList());
+  }
+
+  /** The decoder gives a command now. */
+  void command(String className) {
+    commands =
+        new CommandStatus(1, Map.of(), className, commands.count() + 1, className, "rest", 0);
+    pass(TICK_SECONDS);
+  }
+
   /** Another program sends a marker now. */
   void external(String text) {
     session.onMarker(new TimedMarker(text, now, true));
@@ -147,6 +170,46 @@ final class FakeEngine implements EngineAccess, TrainingLauncher {
   @Override
   public void useModel(Model next) {
     model = next;
+  }
+
+  @Override
+  public void useGenericModel(List<MentalClass> classes) {
+    model = modelOf("left", "right");
+  }
+
+  @Override
+  public boolean learns() {
+    return learns;
+  }
+
+  @Override
+  public void learn(boolean on) {
+    learns = on;
+  }
+
+  @Override
+  public void beginRun() {
+    modelAtRunStart = model;
+  }
+
+  @Override
+  public void revertRun() {
+    model = modelAtRunStart;
+  }
+
+  @Override
+  public Optional<Model> finishRun() {
+    return model();
+  }
+
+  @Override
+  public Optional<CommandStatus> commands() {
+    return Optional.ofNullable(commands);
+  }
+
+  @Override
+  public void giveCommands() {
+    commands = new CommandStatus(1, Map.of(), null, 0, null, "rest", 0);
   }
 
   @Override

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.core.command.CommandStatus;
 import org.rolandic.server.live.TimedMarker;
 
 class GamesTest {
@@ -54,7 +56,7 @@ class GamesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(GameRequest.Kind.class)
+  @EnumSource(names = {"CURSOR", "PONG"})
   void shouldFreezeAtOnceOnABadSignalAndGoOnWhenItIsGood(GameRequest.Kind kind) {
     start(kind, 0, "left", "right");
     engine.x = 0.2;
@@ -96,6 +98,73 @@ class GamesTest {
         });
 
     assertThat(game().hits()).isEqualTo(40);
+    assertThat(engine.texts("target_.*")).isEmpty();
+  }
+
+  @Test
+  void shouldCueFarBallsForLearningUntilThePaddleArrives() {
+    start(GameRequest.Kind.PONG, 40, "left", "right");
+    session.learn(true);
+    playToTheEnd(
+        () -> {
+          Scene.Pong pong = (Scene.Pong) game().scene();
+          engine.x = pong.landing() == null ? 0 : Math.signum(pong.landing() - pong.paddle());
+          String last = engine.markers.get(engine.markers.size() - 1).text();
+          if (last.matches("target_(left|right)")) {
+            assertThat(last).isEqualTo(engine.x < 0 ? "target_left" : "target_right");
+          }
+        });
+
+    assertThat(String.join(" ", engine.texts("target_.*|hit")))
+        .matches("((target_(left|right) target_end )?hit ?){40}");
+    assertThat(engine.texts("target_end")).hasSizeBetween(10, 30);
+  }
+
+  @Test
+  void shouldScoreRightWrongMissedAndFalseCommandsInTheSelfPacedTask() {
+    start(GameRequest.Kind.SELF_PACED, 3, "left", "right");
+    engine.pass(2);
+    engine.command("left");
+    assertThat(selfPaced().falseNow()).isTrue();
+
+    engine.command(awaitTarget());
+    engine.pass(1);
+    engine.command("left");
+    engine.command(awaitTarget().equals("left") ? "right" : "left");
+    awaitTarget();
+    session.pause();
+    engine.command(selfPaced().target());
+    session.resume();
+    playToTheEnd(() -> {});
+
+    assertThat(engine.texts("hit|miss")).containsExactly("hit", "miss", "miss");
+    assertThat(selfPaced().wrong()).isOne();
+    assertThat(selfPaced().falseCommands()).as("not the one that outlasted its target").isOne();
+    assertThat(selfPaced().falsePerMinute()).isBetween(60 / 37.5, 60 / 16.5);
+  }
+
+  @Test
+  void shouldHoldTheSelfPacedTaskWhileRestIsMeasured() {
+    engine.commands = new CommandStatus(1, Map.of(), null, 0, null, "rest", 30);
+    start(GameRequest.Kind.SELF_PACED, 3, "rest", "right");
+    engine.pass(30);
+    assertThat(engine.texts("target_.*")).isEmpty();
+
+    engine.giveCommands();
+    playToTheEnd(() -> {});
+    assertThat(engine.texts("target_.*")).hasSize(3).containsOnly("target_right");
+  }
+
+  /** Waits until the next target has shown for a second, and returns it. */
+  private String awaitTarget() {
+    int round = selfPaced().round();
+    engine.passUntil(() -> selfPaced().round() > round);
+    engine.pass(1);
+    return selfPaced().target();
+  }
+
+  private Scene.SelfPaced selfPaced() {
+    return (Scene.SelfPaced) game().scene();
   }
 
   @Test

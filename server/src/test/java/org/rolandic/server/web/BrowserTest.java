@@ -46,6 +46,61 @@ class BrowserTest {
   }
 
   @Test
+  @Timeout(600)
+  void shouldGoFromConnectToHitsWithoutACalibrationAndKeepWhatWasLearnt() {
+    try (ConsoleFixture lab = new ConsoleFixture(folder);
+        Chromium browser = new Chromium(lab.url)) {
+      browser.click("Connect to cap");
+      browser.click("Play now");
+      browser.see("#hits:text-matches('^[2-9]')");
+      assertThat(browser.page.isChecked("#learn")).isTrue();
+      browser.click("Stop");
+
+      browser.see("#runs .run");
+      browser.see("#model a:text-is('Report')");
+      Path saved = folder.resolve(lab.session.status().model().file());
+      assertThat(ModelFile.read(saved).runs().get(0).correct()).isGreaterThanOrEqualTo(2);
+      browser.click("Undo this run");
+      browser.see("#model:has-text('Generic model')");
+
+      browser.page.click("#sound");
+      browser.page.click("#commands");
+      browser.see("#evidence label:has-text('Left hand')");
+      browser.page.fill("#false-commands", "2");
+      browser.page.keyboard().press("Enter");
+      browser.click("Measure rest");
+      browser.see("#game-picture:has-text('Relax')");
+      assertThat(lab.get("status").at("/commands/falsePerMinute").asDouble()).isEqualTo(2);
+      browser.click("Self-paced task");
+      browser.see("#false:text-is('0')");
+      browser.assertNoErrorAndNoOtherOrigin();
+    }
+  }
+
+  @Test
+  void shouldLetTheUserPickClassesFromTheMarkersThatHaveArrived() {
+    try (ConsoleFixture lab = new ConsoleFixture(folder);
+        Outlet cues = lab.transport.publish(StreamInfo.markers("cues"));
+        Chromium browser = new Chromium(lab.url)) {
+      lab.post("connect", "{'stream': 'cap', 'markers': 'cues'}");
+      Await.until("the cues are listened to", lab.engine::hearsMarkers);
+      for (int trial = 0; trial < 6; trial++) {
+        cues.push("<b>go;" + (trial % 2 == 0 ? "L" : "R") + ",trial " + trial, lab.transport.now());
+      }
+      browser.click("Continue to calibration");
+      browser.page.getByLabel("Class for <b>go;R,trial *").selectOption("right");
+      browser.page.getByLabel("Class for <b>go;L,trial *").selectOption("left");
+      browser.photograph("markers");
+      browser.click("Start calibration");
+      browser.see("#tally:has-text('Left hand 0 of 30 · Right hand 0 of 30')");
+
+      cues.push("<b>go;R,trial 7", lab.transport.now());
+      browser.see("#tally:has-text('Left hand 0 of 30 · Right hand 1 of 30')");
+      browser.assertNoErrorAndNoOtherOrigin();
+    }
+  }
+
+  @Test
   void shouldKeepNamesAsTextNameChannelsAndShowALostSignal() {
     String markup = "<img src=x onerror=alert(1)>";
     List<Channel> channels = Stream.of(markup, "Ch2", "Ch3").map(Channel::eeg).toList();

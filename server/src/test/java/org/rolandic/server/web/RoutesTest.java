@@ -111,6 +111,12 @@ class RoutesTest {
     assertRefused("marker", "{}", "needs a 'text'");
     assertRefused("marker", "{'text': 'a', 'time': 1e99}", "last minute");
     assertRefused("game", "{'kind': 'pong'}", "no model");
+    assertRefused("model", "{'name': 'a.json', 'generic': true}", "or else 'generic'");
+    assertRefused("learning/revert", "", "Nothing has been learnt");
+    assertRefused("commands", "{'falsePerMinute': 0}", "false commands");
+    assertRefused("commands/rest", "", "switch them on");
+    assertRefused("keys", "{'paused': false}", "--keys");
+    assertRefused("calibration", "{'classes': ['left=*a', 'right']}", "wildcard");
     assertThat(lab.ask("/api/stop", null).statusCode()).isEqualTo(405);
     assertThat(lab.ask("/api/nothing", null).statusCode()).isEqualTo(404);
   }

@@ -30,7 +30,6 @@ import org.rolandic.server.cli.terminal.TerminalCues;
 import org.rolandic.server.live.Engine;
 import org.rolandic.server.live.EngineOptions;
 import org.rolandic.server.live.EngineStatus;
-import org.rolandic.server.live.SourceRequest;
 import org.rolandic.server.session.DataFolder;
 import org.rolandic.server.session.Plan;
 import org.rolandic.server.session.Session;
@@ -99,7 +98,7 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Plan plan = planning.plan(markers != null || triggers);
-    EngineOptions options = setup.options(DecoderOptions.DEFAULT, List.of());
+    EngineOptions options = setup.options(DecoderOptions.DEFAULT, List.of(), stream);
     Stream.of(out, report)
         .filter(Objects::nonNull)
         .forEach(file -> AtomicFile.requireWritable(file, force));
@@ -123,7 +122,7 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   private boolean connect(Engine engine, StopSignal stop) {
     CompletableFuture<Void> connected =
-        engine.connect(new SourceRequest(stream, markers, channels.request()));
+        engine.connect(setup.request(stream, markers, channels.request()));
     while (!engine.flowing() || engine.recordings().isEmpty()) {
       if (stop.await(POLL_PERIOD)) {
         return false;

@@ -45,7 +45,7 @@ import picocli.CommandLine.Spec;
     name = "demo",
     header = "Runs the whole job with a simulated person.",
     description =
-        "A simulated amplifier publishes EEG over LSL, on this machine only. In the console you calibrate, review and play, and the arrow keys set what the person imagines. Ctrl-C stops it.")
+        "A simulated amplifier publishes EEG over LSL, on this machine only. In the console you play at once or calibrate first, and the arrow keys set what the person imagines. Ctrl-C stops it.")
 @API(status = INTERNAL)
 public final class DemoCommand implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(DemoCommand.class);

@@ -27,7 +27,7 @@ public final class PlanOptions {
       names = "--class",
       paramLabel = "NAME=MARKER",
       description =
-          "In place of --classes: a class, and the marker that cues it. Give two to four.")
+          "In place of --classes: a class, and the markers that cue it, as in train; * stands for any text. Give two to four.")
   private @Nullable List<String> marked;
 
   @Option(

@@ -4,11 +4,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
+import org.rolandic.server.session.paradigm.ExperimentMarkers;
 
 /** Brain-pong: the control signal's x is the paddle's velocity, and the computer never misses. */
 @API(status = INTERNAL)
@@ -26,6 +28,9 @@ public final class Pong implements Game {
   private static final double RISE_SECONDS = 2;
   private static final double SERVE_SECONDS = 1.5;
 
+  /** A shorter way is covered before the decoder has one whole window of the imagery. */
+  private static final double MIN_CUED_DISTANCE = 2 * PADDLE_HALF_WIDTH;
+
   private enum Flight {
     SERVE,
     FALL,
@@ -33,6 +38,8 @@ public final class Pong implements Game {
     OUT
   }
 
+  private final List<MentalClass> classes;
+  private final BooleanSupplier cueing;
   private final Random random;
   private final double restPull;
   private Flight flight = Flight.SERVE;
@@ -40,14 +47,22 @@ public final class Pong implements Game {
   private double clock;
   private double paddle;
   private double rival;
+
+  /** The way that the cued trial asks for, −1 or 1; 0 while there is none. */
+  private double cuedDirection;
+
   private double from;
 
   /** Where the ball would arrive if the side walls did not turn it back. */
   private double to;
 
-  public Pong(Model model, Random random) {
+  /**
+   * While {@code cueing} holds, a ball that the paddle must travel far for is marked as a trial.
+   */
+  public Pong(Model model, BooleanSupplier cueing, Random random) {
     this.random = random;
-    List<MentalClass> classes = model.classes();
+    this.cueing = cueing;
+    classes = model.classes();
     restPull = classes.get(0).rest() ? -1 : classes.get(1).rest() ? 1 : 0;
   }
 
@@ -55,10 +70,11 @@ public final class Pong implements Game {
   public Outcome step(double seconds, double x, double y, Consumer<String> events) {
     // A rest class pulls nowhere, and the paddle could never come back: here it pulls its own way.
     double pull = restPull == 0 ? x : Math.max(-1, Math.min(1, 2 * x + restPull));
-    paddle =
-        Math.max(
-            PADDLE_HALF_WIDTH - 1,
-            Math.min(1 - PADDLE_HALF_WIDTH, paddle + PADDLE_UNITS_PER_SECOND * seconds * pull));
+    paddle = withinWalls(paddle + PADDLE_UNITS_PER_SECOND * seconds * pull);
+    if (cuedDirection != 0 && cuedDirection * distanceToLanding() <= 0) {
+      cuedDirection = 0;
+      events.accept(ExperimentMarkers.TARGET_END);
+    }
     clock += seconds;
     if (flight == Flight.RISE) {
       rival += (bounced(to) - rival) * Math.min(1, 3 * seconds);
@@ -68,8 +84,12 @@ public final class Pong implements Game {
     }
     clock = 0;
     switch (flight) {
-      case SERVE, RISE -> aim(Flight.FALL);
+      case SERVE, RISE -> {
+        aim(Flight.FALL);
+        cueBall(events);
+      }
       case FALL -> {
+        cuedDirection = 0;
         boolean hit = Math.abs(bounced(to) - paddle) <= PADDLE_HALF_WIDTH;
         if (hit) {
           aim(Flight.RISE);
@@ -131,6 +151,22 @@ public final class Pong implements Game {
   @Override
   public int choices() {
     return CHOICES;
+  }
+
+  private void cueBall(Consumer<String> events) {
+    if (cueing.getAsBoolean() && Math.abs(distanceToLanding()) >= MIN_CUED_DISTANCE) {
+      cuedDirection = Math.signum(distanceToLanding());
+      events.accept(ExperimentMarkers.target(classes.get(cuedDirection < 0 ? 0 : 1)));
+    }
+  }
+
+  /** From the paddle to the nearest place that it can take to the ball's landing. */
+  private double distanceToLanding() {
+    return withinWalls(bounced(to)) - paddle;
+  }
+
+  private static double withinWalls(double position) {
+    return Math.max(PADDLE_HALF_WIDTH - 1, Math.min(1 - PADDLE_HALF_WIDTH, position));
   }
 
   private double duration() {

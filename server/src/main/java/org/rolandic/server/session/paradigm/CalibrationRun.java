@@ -69,8 +69,7 @@ public final class CalibrationRun {
   public void onMarker(TimedMarker marker) {
     if (EyesBlock.MARKERS.contains(marker.text()) && trials.labelOf(marker.text()) < 0) {
       trials.add(context.locator().locate(marker.text(), marker.time()));
-    } else if (state == RunState.RUNNING
-        && (marker.external() || !ExperimentMarkers.CALIBRATION_STATES.contains(marker.text()))) {
+    } else if (state == RunState.RUNNING && !isOwnAnnouncement(marker)) {
       source().onMarker(marker);
     }
   }
@@ -152,5 +151,10 @@ public final class CalibrationRun {
     }
     state = reason;
     context.presenter().show(picture, null, Double.POSITIVE_INFINITY, List.of(), now);
+  }
+
+  /** A wildcard must not take these for cues. A script's markers are not external either. */
+  private static boolean isOwnAnnouncement(TimedMarker marker) {
+    return !marker.external() && ExperimentMarkers.CALIBRATION_STATES.contains(marker.text());
   }
 }

@@ -7,13 +7,14 @@ import { showHeadMap, toneOf } from "./head-map.js";
 import { on } from "./server.js";
 import { counted, listed } from "./words.js";
 
-/** @type {[Quality, string][]} */
+/** @type {[Quality | "REPAIRED", string][]} */
 const REMEDIES = [
   ["BROKEN", "values that are not numbers. Check the amplifier's program."],
   ["SATURATED", "saturated. Reseat the electrode, and check the reference."],
   ["FLAT", "flat. Check the lead."],
   ["MAINS", "mains hum. The decoder filters it out, but it hints at poor contact."],
   ["NOISY", "noisy. Add gel, and have the person relax their jaw."],
+  ["REPAIRED", "estimated from the other electrodes until it recovers. Add gel, or check the lead."],
 ];
 
 /** @type {Channel[]} */
@@ -58,7 +59,7 @@ export function showChannels(next) {
 function showSignal(signal) {
   channels = signal.channels;
   const inUse = channels.filter((channel) => channel.leftOut === null);
-  const good = inUse.filter((channel) => channel.quality === "GOOD").length;
+  const good = inUse.filter((channel) => toneOf(channel) === "GOOD").length;
   const verdict = channels.every((channel) => channel.quality === "UNKNOWN")
     ? "Measuring the electrodes…"
     : good === inUse.length && good > 0

@@ -3,7 +3,7 @@
 /** @import { Status, Stream } from "./types.js" */
 import { act, postOnClick } from "./actions.js";
 import { showChannels } from "./channels.js";
-import { element, find, make, refill, remark, show } from "./dom.js";
+import { element, find, input, make, refill, remark, show } from "./dom.js";
 import { request } from "./server.js";
 import { watchTraces } from "./traces.js";
 import { counted } from "./words.js";
@@ -46,11 +46,17 @@ function showStreams(streams) {
       [
         usualMarkers ?? [],
         streams
-          .filter((stream) => !stream.signal && stream.type !== "MentalState")
+          .filter(
+            (stream) => !stream.signal && stream.type !== "MentalState" && !stream.name.endsWith("-commands"),
+          )
           .map((stream) => stream.name),
       ].flat(),
     ),
   ];
+  show(
+    "marker-channel-choice",
+    streams.some((stream) => stream.name === markerStream.value && stream.channels > 1),
+  );
   show("no-streams", signals.length === 0);
   show("marker-choice", signals.length > 0 && markers.length > 0);
   refill(element("streams"), signals, () => signals.map((stream) => rowOf(stream, signals)));
@@ -74,7 +80,12 @@ function rowOf(stream, all) {
     `${stream.rate} Hz`,
     `on ${stream.host}`,
   ].filter(Boolean);
-  const onclick = () => act("connect", { stream: query, markers: markerStream.value });
+  const onclick = () =>
+    act("connect", {
+      stream: query,
+      markers: markerStream.value,
+      markerChannel: input("marker-channel").value.trim() || undefined,
+    });
   return make(
     "li",
     {},

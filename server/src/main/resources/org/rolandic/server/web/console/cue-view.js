@@ -3,6 +3,7 @@
 /** @import { Cue } from "./types.js" */
 import { make, makeSvg, refill } from "./dom.js";
 import { on, send, serverTime, synchronised } from "./server.js";
+import { playTones } from "./tones.js";
 import { classTitle, duration } from "./words.js";
 
 const ARROW_TURNS = new Map([
@@ -61,7 +62,7 @@ export class CueView {
     if (cue.id !== this.#drawn && synchronised()) {
       this.#drawn = cue.id;
       send({ type: "drawn", id: cue.id, time: serverTime(frameTime) });
-      if (this.#eyesClosed) tone();
+      if (this.#eyesClosed) playTones([660], 0.3);
       this.#eyesClosed = cue.kind === "EYES_CLOSED";
     }
   }
@@ -96,13 +97,4 @@ function signOf(name) {
 /** @param {Element} shape */
 function figure(shape) {
   return makeSvg("svg", { viewBox: "-50 -50 100 100", "aria-hidden": "true" }, shape);
-}
-
-function tone() {
-  const audio = new AudioContext();
-  const oscillator = new OscillatorNode(audio, { frequency: 660 });
-  oscillator.connect(new GainNode(audio, { gain: 0.2 })).connect(audio.destination);
-  oscillator.onended = () => audio.close();
-  oscillator.start();
-  oscillator.stop(audio.currentTime + 0.3);
 }

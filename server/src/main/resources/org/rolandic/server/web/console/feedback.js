@@ -1,25 +1,36 @@
 // Step 4: the games, their score, and the live settings.
 
-/** @import { Control, Game, Status } from "./types.js" */
+/** @import { Game, Status } from "./types.js" */
 import { act, postOnClick } from "./actions.js";
-import { button, element, find, input, make, refill, show, write } from "./dom.js";
+import { showBars } from "./bars.js";
+import { button, element, find, input, show, write } from "./dom.js";
 import { GameView } from "./game-view.js";
+import { wantsLearning } from "./learning.js";
 import "./library.js";
 import { on } from "./server.js";
 import { showShaping } from "./shaping.js";
 import { classTitle, counted, percent } from "./words.js";
 
+const GAMES = {
+  CURSOR: { id: "play-cursor", title: "Cursor task" },
+  PONG: { id: "play-pong", title: "Brain-pong" },
+  SELF_PACED: { id: "play-self-paced", title: "Self-paced task" },
+};
+
 const view = new GameView(find("field", HTMLCanvasElement), element("game-picture"));
 let paused = false;
 
-postOnClick("play-cursor", "game", { kind: "CURSOR" });
-postOnClick("play-pong", "game", { kind: "PONG" });
+for (const [kind, { id }] of Object.entries(GAMES))
+  button(id).addEventListener("click", () => act("game", { kind, learn: wantsLearning() }));
 postOnClick("end-game", "stop");
 postOnClick("forget", "adaptation/reset");
 postOnClick("improve", "training", { feedback: true });
 button("hold-game").addEventListener("click", () => act(paused ? "resume" : "pause"));
 input("adapt").addEventListener("change", () => act("adaptation", { on: input("adapt").checked }));
-on("frame", ({ control }) => control && !element("FEEDBACK").hidden && showProbabilities(control));
+on("frame", ({ control }) => {
+  if (control && !element("FEEDBACK").hidden)
+    showBars(element("probabilities"), control.classes, control.valid ? control.probabilities : null);
+});
 
 /** @param {Status} status */
 export function showFeedback(status) {
@@ -29,15 +40,13 @@ export function showFeedback(status) {
   if (!model) return;
   const playing = game !== null && game.activity !== "ENDED";
   paused = game?.activity === "PAUSED";
-  write("model", `${model.file} · ${model.method} · ${counted(model.channels, "channel")}`);
-  for (const id of ["play-cursor", "play-pong"]) show(id, !playing);
+
+  for (const { id } of Object.values(GAMES)) show(id, !playing);
   for (const id of ["hold-game", "end-game"]) show(id, playing);
   write("hold-game", paused ? "Resume" : "Pause");
   button("hold-game").classList.toggle("primary", paused);
   write("game-title", playing ? titleOf(game) : "Feedback");
-  write("hits", String(game?.hits ?? 0));
-  write("misses", String(game?.misses ?? 0));
-  write("bits", (game?.bitsPerMinute ?? 0).toFixed(1));
+  showScore(game);
   write(
     "latency",
     latency.count > 0
@@ -64,9 +73,23 @@ export function drawFeedback(frameTime) {
   if (!element("play").hidden) view.draw(frameTime);
 }
 
+/** @param {Game | null} game */
+function showScore(game) {
+  const paced = game?.kind === "SELF_PACED" ? game.scene : null;
+  for (const part of document.querySelectorAll("[data-self-paced]")) part.toggleAttribute("hidden", !paced);
+  show("bit-rate", !paced);
+  write("hits-title", paced ? "Right" : "Hits");
+  write("misses-title", paced ? "Missed" : "Misses");
+  write("hits", String(game?.hits ?? 0));
+  write("misses", String((game?.misses ?? 0) - (paced?.wrong ?? 0)));
+  write("wrong", String(paced?.wrong));
+  write("false", String(paced?.falseCommands));
+  write("bits", (game?.bitsPerMinute ?? 0).toFixed(1));
+}
+
 /** @param {Game} game */
 function titleOf({ kind, hits, misses, trials }) {
-  const name = kind === "PONG" ? "Brain-pong" : "Cursor task";
+  const name = GAMES[kind].title;
   return trials > 0 ? `${name}: ${hits + misses} of ${trials} done` : name;
 }
 
@@ -80,19 +103,4 @@ function describeShift(shift, classes) {
   return most < 0.01
     ? "No drift to correct so far."
     : `Offsets a lean to ${name}: ${percent(most)} of its limit.`;
-}
-
-/** @param {Control} control */
-function showProbabilities({ classes, probabilities, valid }) {
-  const bars = element("probabilities");
-  refill(bars, classes, () =>
-    classes.map((name) =>
-      make("label", {}, classTitle(name), make("progress", { max: 1 }), make("span", {})),
-    ),
-  );
-  probabilities.forEach((probability, index) => {
-    const [bar, figure] = bars.children[index]?.children ?? [];
-    Object.assign(bar ?? {}, { value: valid ? probability : 0 });
-    Object.assign(figure ?? {}, { textContent: valid ? percent(probability) : "–" });
-  });
 }

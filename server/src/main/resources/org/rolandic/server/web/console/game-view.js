@@ -1,14 +1,14 @@
 // Shows the server's game at the display's rate, by gliding between the frames that it sends.
 
-/** @import { Frame, Game } from "./types.js" */
+/** @import { Commands, Frame, Game } from "./types.js" */
 import { message } from "./cue-view.js";
 import { freshCanvas, refill } from "./dom.js";
-import { paintCursor, paintPong } from "./scenes.js";
+import { paintCursor, paintPong, paintSelfPaced } from "./scenes.js";
 import { on, serverTime } from "./server.js";
-import { counted } from "./words.js";
+import { counted, duration } from "./words.js";
 
-/** The picture runs so many seconds behind, so that there is a frame on either side of it. */
-const DELAY = 0.06;
+/** The picture runs this far behind, so that there is a frame on either side of it. */
+const DELAY_SECONDS = 0.06;
 const FRAMES_KEPT = 8;
 const MOVING = ["x", "y", "ballX", "ballY", "paddle", "rival"];
 
@@ -34,18 +34,21 @@ export class GameView {
    * @param {number} frameTime
    */
   draw(frameTime) {
-    const game = this.#gameAt(serverTime(frameTime) - DELAY);
-    const wanted = JSON.stringify([game?.scene, this.canvas.clientWidth, this.canvas.clientHeight]);
+    const game = this.#gameAt(serverTime(frameTime) - DELAY_SECONDS);
+    const commands = this.#frames.at(-1)?.commands;
+    const evidence = game?.kind === "SELF_PACED" ? commands?.evidence : undefined;
+    const wanted = JSON.stringify([game?.scene, evidence, this.canvas.clientWidth, this.canvas.clientHeight]);
     if (wanted !== this.#painted) {
       this.#painted = wanted;
       const surface = freshCanvas(this.canvas);
       if (game?.kind === "CURSOR") paintCursor(surface, game.scene);
       if (game?.kind === "PONG") paintPong(surface, game.scene);
+      if (game?.kind === "SELF_PACED") paintSelfPaced(surface, game.scene, evidence ?? {});
     }
     // A lost signal is not delayed.
     const newest = this.#frames.at(-1)?.game ?? null;
-    const words = this.#wordsOver(newest);
-    this.picture.className = `picture ${newest?.activity === "NO_SIGNAL" ? "alarm" : words ? "veil" : ""}`;
+    const words = restWords(newest, commands) ?? this.#wordsOver(newest);
+    this.picture.className = `picture ${newest?.activity === "NO_SIGNAL" && !isStarting(newest) ? "alarm" : words ? "veil" : ""}`;
     refill(this.picture, words, () => (words ? message(...words) : []));
   }
 
@@ -63,8 +66,17 @@ export class GameView {
       case "PAUSED":
         return ["Paused", "The score is kept."];
       case "NO_SIGNAL":
+        if (isStarting(game))
+          return ["Get ready", this.#problems || "Imagine the movement that the lit target asks for."];
         return ["Waiting for a good signal", this.#problems || "The game goes on by itself."];
       case "ENDED":
+        if (game.kind === "SELF_PACED") {
+          const { wrong, falseCommands, falsePerMinute } = game.scene;
+          return [
+            `${game.hits} right, ${wrong} wrong, ${game.misses - wrong} missed`,
+            `${counted(falseCommands, "false command")}: ${falsePerMinute.toFixed(1)} a minute of waiting`,
+          ];
+        }
         return [
           `${counted(game.hits, "hit")}, ${counted(game.misses, "miss", "misses")}`,
           `${game.bitsPerMinute.toFixed(1)} bits per minute`,
@@ -92,4 +104,24 @@ export class GameView {
     ]);
     return { ...from, scene: { ...from.scene, ...Object.fromEntries(between) } };
   }
+}
+
+/**
+ * A new model needs some seconds of signal, which is no cause for alarm.
+ * @param {Game} game
+ */
+const isStarting = (game) => game.seconds === 0;
+
+/**
+ * What to tell the person while their rest is measured. The other games go on meanwhile.
+ * @param {Game | null} game
+ * @param {Commands | undefined} commands
+ * @returns {[string, string] | null}
+ */
+function restWords(game, commands) {
+  const free =
+    !game || game.activity === "ENDED" || (game.kind === "SELF_PACED" && game.activity === "RUNNING");
+  return free && commands && commands.restSecondsLeft > 0
+    ? ["Relax", `Look here and imagine nothing, for ${duration(Math.ceil(commands.restSecondsLeft))}.`]
+    : null;
 }

@@ -2,16 +2,23 @@
 
 /** @import { Channel } from "./types.js" */
 import { find, makeSvg, refill } from "./dom.js";
+import { on } from "./server.js";
 
 const HEAD_RADIUS = 102;
 const LARGEST_DOT = 10;
 const SMALLEST_LABELLED = 6;
 
+/** The electrodes that the decoder is estimating from the others. @type {string[]} */
+let repaired = [];
+
+on("status", (status) => (repaired = status.electrodesLeftOut));
+
 /**
  * The class that colours a channel. One that was left out for being broken still shows how.
  * @param {Channel} channel
  */
-export function toneOf({ leftOut, quality }) {
+export function toneOf({ label, leftOut, quality }) {
+  if (repaired.includes(label)) return "REPAIRED";
   return leftOut === null || leftOut === "is flat" || leftOut === "holds no numbers" ? quality : "OFF";
 }
 

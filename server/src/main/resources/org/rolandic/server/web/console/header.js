@@ -45,11 +45,13 @@ export function showHeader(status) {
  * @param {Status} status
  * @returns {[string, string]} a tone, and the text
  */
-function linkOf({ link, stream, problems }) {
+function linkOf({ link, stream, problems, electrodesLeftOut }) {
   if (link === "IDLE") return ["OFF", "Not connected"];
   if (link === "WAITING") return ["NOISY", "Waiting for the stream"];
   if (link === "LOST") return ["BROKEN", "Signal lost"];
-  return problems.length > 0 ? ["NOISY", "Signal is bad"] : ["GOOD", stream?.info.name ?? ""];
+  if (problems.length > 0) return ["NOISY", "Signal is bad"];
+  if (electrodesLeftOut.length > 0) return ["REPAIRED", `Going on without ${listed(electrodesLeftOut)}`];
+  return ["GOOD", stream?.info.name ?? ""];
 }
 
 /**
@@ -71,8 +73,17 @@ function alertsOf(status) {
       : []),
     ...(lasting ? status.problems.map((problem) => [link === "WAITING" ? "" : "bad", problem]) : []),
     ...status.warnings.map((warning) => ["", warning]),
+    ...status.adjustments.map((adjustment) => ["calm", adjustment]),
+    ...(going?.ambiguousCues
+      ? [["", `${counted(going.ambiguousCues, "cue")} named two classes at once, and gave no trial.`]]
+      : []),
     ...(strange.length > 0
-      ? [["", `No cue yet. These markers have come, but belong to no class: ${listed(strange)}`]]
+      ? [
+          [
+            "",
+            `No cue yet. These markers have come, but belong to no class: ${listed(strange)}. Stop, and pick the classes from them.`,
+          ],
+        ]
       : []),
     ...(late
       ? [["", `The cue view did not confirm ${counted(late, "cue")} in time. Keep its window in sight.`]]

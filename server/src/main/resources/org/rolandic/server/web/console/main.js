@@ -3,13 +3,17 @@
 /** @import { Status, Step } from "./types.js" */
 import { act, toast } from "./actions.js";
 import { drawCalibration, showCalibrate } from "./calibrate.js";
+import { showCommands } from "./commands.js";
 import { showConnect } from "./connect.js";
 import { element, show } from "./dom.js";
 import { drawFeedback, showFeedback } from "./feedback.js";
 import { showHeader } from "./header.js";
+import { showLearning } from "./learning.js";
 import { showReview } from "./review.js";
 import { connect, on } from "./server.js";
+import "./sounds.js";
 import { runStage } from "./stage.js";
+import { showStart } from "./start.js";
 
 /** @type {Record<Step, (status: Status) => void>} */
 const STEPS = {
@@ -24,6 +28,9 @@ let step;
 
 on("status", (status) => {
   showHeader(status);
+  showLearning(status);
+  showCommands(status);
+  showStart(status);
   for (const [name, showStep] of Object.entries(STEPS)) {
     show(name, name === status.step);
     showStep(status);

@@ -3,12 +3,11 @@
 /** @import { Plan, Status } from "./types.js" */
 import { act } from "./actions.js";
 import { button, element, find, input, show, write } from "./dom.js";
+import { nameOf, typeClasses, typedClasses } from "./marker-picker.js";
 import { describeMethod, offerMethods } from "./methods.js";
 import { activityOf } from "./stage.js";
-import { duration } from "./words.js";
+import { arranged, duration } from "./words.js";
 
-/** The class that belongs at each of −x, +x, −y and +y. */
-const SIDES = ["left", "right", "foot", "tongue"];
 const TIMES = /** @type {const} */ (["cross", "cue", "shortestPause", "longestPause", "rest"]);
 
 const form = find("plan", HTMLFormElement);
@@ -52,7 +51,7 @@ export function showPlanForm(status) {
 function fill(plan) {
   for (const tick of ticks) tick.checked = plan.classes.includes(tick.value);
   for (const name of TIMES) input(name).valueAsNumber = plan.timing[name];
-  input("custom").value = plan.classes.some((name) => name.includes("=")) ? plan.classes.join("; ") : "";
+  typeClasses(plan.classes.some((name) => name.includes("=")) ? plan.classes : []);
   input("trials").valueAsNumber = plan.trials || 30;
   input("runLength").valueAsNumber = plan.runLength;
   input("with-eyes").checked = plan.timing.eyes > 0;
@@ -64,12 +63,7 @@ function fill(plan) {
 function read() {
   const number = (/** @type {string} */ id) => input(id).valueAsNumber;
   const external = source.value === "external";
-  const custom = external
-    ? input("custom")
-        .value.split(";")
-        .map((part) => part.trim())
-        .filter(Boolean)
-    : [];
+  const custom = external ? typedClasses() : [];
   return {
     classes:
       custom.length > 0 ? custom : arranged(ticks.filter((tick) => tick.checked).map((tick) => tick.value)),
@@ -88,31 +82,21 @@ function read() {
   };
 }
 
-/**
- * Puts each class on its natural side where that side is in play, so that the right hand never pulls left.
- * @param {string[]} chosen
- */
-function arranged(chosen) {
-  const natural = SIDES.slice(0, chosen.length);
-  const others = chosen.filter((name) => !natural.includes(name));
-  return chosen.map(
-    (_, side) => (chosen.includes(natural[side] ?? "") ? natural[side] : others.shift()) ?? "",
-  );
-}
-
 function describe() {
   const { classes, trials, runLength, timing, external } = read();
-  const total = classes.length * trials;
+  const count = new Set(classes.map(nameOf)).size;
+  const total = count * trials;
   const breaks = Math.ceil(total / runLength) - 1;
   const seconds =
     total * (timing.cross + timing.cue + (timing.shortestPause + timing.longestPause) / 2) +
     breaks * timing.rest +
     2 * timing.eyes;
-  const enough = classes.length >= 2 && classes.length <= 4;
+  const enough = count >= 2 && count <= 4;
   const estimate = Number.isFinite(seconds)
     ? `${total} trials${external ? "" : `, about ${duration(seconds)}`}`
     : "";
   show("external", external);
+  element("classes").toggleAttribute("disabled", external && typedClasses().length > 0);
   show("eyes-choice", !external);
   write("method-note", describeMethod(method.value));
   write("estimate", enough ? estimate : "Choose two to four classes.");

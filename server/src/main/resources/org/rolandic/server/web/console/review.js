@@ -9,10 +9,12 @@ const MORE_TRIALS = 10;
 
 const report = find("report", HTMLIFrameElement);
 const method = find("other-method", HTMLSelectElement);
+let moreTrials = MORE_TRIALS;
+let trainedModel = "";
 
 postOnClick("cancel", "training/cancel");
-postOnClick("more", "calibration/more", { trials: MORE_TRIALS });
-write("more", `Add ${MORE_TRIALS} trials per class`);
+button("more").addEventListener("click", () => act("calibration/more", { trials: moreTrials }));
+button("use-anyway").addEventListener("click", () => act("model", { name: trainedModel }));
 button("retrain").addEventListener("click", () => act("training", { method: method.value }));
 report.addEventListener("load", fitReport);
 new ResizeObserver(() => requestAnimationFrame(fitReport)).observe(element("saved"));
@@ -27,7 +29,20 @@ export function showReview({ training, calibration, model, plan, feedbackTrials 
   if (!training) return;
   write("task", training.task);
   find("trained", HTMLProgressElement).value = training.share;
-  write("outcome", result ? "Review the model" : "No model was trained");
+  write(
+    "outcome",
+    !result ? "No model was trained" : result.moreTrials > 0 ? result.headline : "Review the model",
+  );
+  moreTrials = result?.moreTrials || MORE_TRIALS;
+  trainedModel = result?.model ?? "";
+  write("more", `Add ${moreTrials} trials per class`);
+  show("withheld", result?.withheld);
+  write("withheld-note", result?.withheld ?? "");
+  // Without its report, the verdict has to stand here.
+  remark(
+    "verdict",
+    result && !result.report ? [`${result.headline}.`, result.detail, ...result.advice].join(" ") : null,
+  );
   remark("failure", training.error);
   const inUse = result?.model === model?.file;
   refill(element("saved"), [result, inUse], () =>
@@ -37,11 +52,11 @@ export function showReview({ training, calibration, model, plan, feedbackTrials 
   show("more", calibration);
   show("set-up", training.error);
   show("to-feedback", model);
-  offerMethods(method, result && model ? model.method : plan.method);
+  offerMethods(method, inUse && model ? model.method : plan.method);
   button("to-feedback").classList.toggle("primary", Boolean(result?.aboveChance));
   button("more").classList.toggle("primary", !result?.aboveChance);
-  show("report", result);
-  if (result && report.getAttribute("src") !== reportUrl(result.report))
+  show("report", result?.report);
+  if (result?.report && report.getAttribute("src") !== reportUrl(result.report))
     report.src = reportUrl(result.report);
 }
 
@@ -57,7 +72,9 @@ export function reportUrl(name) {
 function savedAs(result, inUse) {
   return [
     `Saved as ${result.model}${inUse ? "" : ", but another model is in use"}. `,
-    make("a", { href: reportUrl(result.report), target: "_blank" }, "Open the report in a tab"),
+    result.report
+      ? make("a", { href: reportUrl(result.report), target: "_blank" }, "Open the report in a tab")
+      : "",
   ];
 }
 

@@ -1,6 +1,6 @@
-// Paints the two games. A scene runs from −1 to 1 each way, with +y up.
+// Paints the games. A scene runs from −1 to 1 each way, with +y up.
 
-/** @import { CursorScene, Outcome, PongScene } from "./types.js" */
+/** @import { CursorScene, Outcome, PongScene, SelfPacedScene } from "./types.js" */
 /** @typedef {{pen: CanvasRenderingContext2D, width: number, height: number}} Surface */
 import { classTitle } from "./words.js";
 
@@ -71,6 +71,42 @@ export function paintPong({ pen, width, height }, scene) {
   pen.fillStyle = BRIGHT;
   pen.fill(circle(scene.ballX * reachX, -scene.ballY * reachY, ball));
   announce(pen, scene.outcome, -12 * unit, unit);
+}
+
+/**
+ * Each class has a track from the middle to its side, which fills with the evidence for it.
+ * @param {Surface} surface
+ * @param {SelfPacedScene} scene
+ * @param {Record<string, number>} evidence by class, from 0 to 1 of its threshold
+ */
+export function paintSelfPaced({ pen, width, height }, scene, evidence) {
+  const unit = Math.min(width, height) / 100;
+  const gap = 14 * unit;
+  pen.translate(width / 2, height / 2);
+  scene.sides.forEach((name, side) => {
+    if (!name) return;
+    const [dx, dy] = EDGES[side] ?? [0, 0];
+    const length = (dx ? width : height) / 2 - gap - (dx ? 22 : 14) * unit;
+    const asked = name === scene.target;
+    /** @type {(colour: string, from: number, long: number, thick: number) => void} */
+    const along = (colour, from, long, thick) =>
+      bar(pen, colour, dx * (from + long / 2), -dy * (from + long / 2), dx ? long : thick, dx ? thick : long);
+    along(DIM, gap, length, 4 * unit);
+    along(asked ? BRIGHT : SOFT, gap, length * (evidence[name] ?? 0), 4 * unit);
+    along(asked ? LIT[scene.outcome] : DIM, gap + length + unit, 4 * unit, 30 * unit);
+    const end = gap + length + 3 * unit;
+    label(
+      pen,
+      asked ? BRIGHT : SOFT,
+      classTitle(name),
+      dx * end,
+      dx ? 21 * unit : -dy * (end + 6 * unit),
+      unit,
+    );
+  });
+  if (scene.outcome !== "NONE") announce(pen, scene.outcome, 4 * unit, unit);
+  else if (scene.falseNow) label(pen, LIT.MISS, "False", 0, 0, 1.8 * unit);
+  else label(pen, scene.target ? LIT.NONE : SOFT, scene.target ? "Go" : "Wait", 0, 0, 1.8 * unit);
 }
 
 /**

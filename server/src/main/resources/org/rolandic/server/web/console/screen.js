@@ -14,7 +14,8 @@ const noteVisibility = () => watch({ cues: document.hidden ? "NONE" : "WINDOW" }
 
 on("online", (online) => show("offline", !online));
 on("status", (status) => {
-  playing = status.game !== null && (status.step === "FEEDBACK" || status.state === "PLAYING");
+  const resting = (status.commands?.restSecondsLeft ?? 0) > 0;
+  playing = (status.game !== null || resting) && (status.step === "FEEDBACK" || status.state === "PLAYING");
   show("simulated", status.simulated);
 });
 document.addEventListener("visibilitychange", noteVisibility);

@@ -18,6 +18,7 @@ const INKS = {
   OFF: "#c3ced4",
   NOISY: "#b06a00",
   MAINS: "#7a4fc2",
+  REPAIRED: "#b5477f",
   FLAT: "#2f6fc0",
   SATURATED: "#c0342b",
   BROKEN: "#c0342b",
