@@ -34,6 +34,12 @@ public record StreamInfo(
   /** Where a description says whether its stamps have holes, which readers must not smooth over. */
   public static final String CAN_DROP_SAMPLES = "desc/synchronization/can_drop_samples";
 
+  /**
+   * Where a recorded description says {@code true} if the server took cues from the stream,
+   * whatever its type.
+   */
+  public static final String HOLDS_MARKERS = "desc/holds_markers";
+
   public StreamInfo {
     channels = List.copyOf(channels);
   }

@@ -93,6 +93,7 @@ public final class Engine implements AutoCloseable {
                 () -> {
                   reporter.log(connection());
                   runner.openWaitingOutputs();
+                  markers.recordWaiting();
                 }));
   }
 

@@ -1,5 +1,7 @@
 package org.rolandic.server.live;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -14,20 +16,35 @@ import org.rolandic.protocol.stream.StreamInfo;
 import org.rolandic.protocol.stream.Transport;
 import org.rolandic.server.live.acquisition.MarkerInterpreter;
 import org.rolandic.server.live.acquisition.SignalSource;
+import org.rolandic.server.live.recording.XdfRecorder;
 
 /**
  * Takes every marker, ours, another program's or a trigger channel's, to the marker outlet, the
  * recording, the decoder and the listeners, as far as each applies. Any thread may call it.
  */
 final class MarkerHub implements AutoCloseable {
+  private static final int MAX_UNRECORDED = 1000;
+
+  /** An older marker cannot lie within the signal. */
+  private static final double UNRECORDED_KEPT_SECONDS = 3;
+
   /** Another program's marker stream. */
   private record External(MarkerFeed feed, MarkerInterpreter interpreter) {}
+
+  private record Unrecorded(
+      StreamInfo stream, Inlet.TextSample sample, double offset, double arrival) {}
 
   private final Transport transport;
   private final Outlet outlet;
   private final Supplier<Optional<AmplifierConnection>> connection;
   private final List<Consumer<TimedMarker>> listeners = new CopyOnWriteArrayList<>();
   private volatile @Nullable External external;
+
+  /**
+   * Markers that came before there was a recorder. Opening one takes a moment, while samples
+   * already queue.
+   */
+  private final Deque<Unrecorded> unrecorded = new ArrayDeque<>();
 
   MarkerHub(
       Transport transport, Outlet outlet, Supplier<Optional<AmplifierConnection>> connection) {
@@ -88,6 +105,24 @@ final class MarkerHub implements AutoCloseable {
     listeners.forEach(listener -> listener.accept(marker));
   }
 
+  /** Gives the recorder, if there is one, the markers that it has not had. */
+  void recordWaiting() {
+    connection
+        .get()
+        .flatMap(AmplifierConnection::recorder)
+        .ifPresent(
+            recorder -> {
+              synchronized (unrecorded) {
+                while (!unrecorded.isEmpty()) {
+                  Unrecorded next = unrecorded.remove();
+                  if (transport.now() - next.arrival() <= UNRECORDED_KEPT_SECONDS) {
+                    recorder.mark(next.stream(), next.sample(), next.offset());
+                  }
+                }
+              }
+            });
+  }
+
   List<String> warnings() {
     External present = external;
     return present == null
@@ -119,9 +154,18 @@ final class MarkerHub implements AutoCloseable {
   }
 
   private void record(StreamInfo stream, Inlet.TextSample sample, double offset) {
-    connection
-        .get()
-        .flatMap(AmplifierConnection::recorder)
-        .ifPresent(recorder -> recorder.mark(stream, sample, offset));
+    Optional<XdfRecorder> recorder = connection.get().flatMap(AmplifierConnection::recorder);
+    if (recorder.isPresent()) {
+      recordWaiting();
+      recorder.get().mark(stream, sample, offset);
+      return;
+    }
+    double arrival = transport.now();
+    synchronized (unrecorded) {
+      if (unrecorded.size() == MAX_UNRECORDED) {
+        unrecorded.remove();
+      }
+      unrecorded.add(new Unrecorded(stream, sample, offset, arrival));
+    }
   }
 }

@@ -113,7 +113,8 @@ public final class MarkerInterpreter {
     Sender(StreamInfo stream) {
       decoder = decoderOf(stream);
       // A sample is recorded whole even if the chosen channel is not among its values.
-      info = channel == null || decoder == null ? stream : stream.with(CHOSEN_CHANNEL, channel);
+      StreamInfo flagged = stream.with(StreamInfo.HOLDS_MARKERS, "true");
+      info = channel == null || decoder == null ? flagged : flagged.with(CHOSEN_CHANNEL, channel);
     }
   }
 
