@@ -32,6 +32,9 @@ final class EvidenceMeter {
    */
   private static final double UNCERTAINTY_SECONDS = 4;
 
+  /** A mean square that is this many times the calibration's still comes from ordinary use. */
+  private static final double SPREAD_TOLERANCE = 1.5;
+
   private final double stepSeconds;
   private final EvidenceScale scale;
   private final RestingPower restingPower = new RestingPower();
@@ -40,7 +43,7 @@ final class EvidenceMeter {
   private final DecisionMoments block;
   private final double[] spread;
   private final double[] evidence;
-  private double spreadSeconds;
+  private double spreadSeconds = CommandOptions.MIN_REST_SECONDS;
   private volatile Basis basis;
   private volatile @Nullable RestProfile profile;
   private volatile double secondsLeft;
@@ -53,6 +56,7 @@ final class EvidenceMeter {
     likelyRest = new DecisionMoments(classes, RUNNING_MEMORY_SECONDS);
     block = new DecisionMoments(classes, Double.POSITIVE_INFINITY);
     spread = new double[classes];
+    Arrays.fill(spread, 1);
     evidence = new double[classes];
     profile = model.rest().orElse(null);
     basis = profile == null ? Basis.RUNNING : Basis.CALIBRATION;
@@ -120,7 +124,7 @@ final class EvidenceMeter {
       scale.fit(block, block, margin(block));
       profile = scale.toProfile();
       restingPower.reset();
-      Arrays.fill(spread, 0);
+      Arrays.fill(spread, 1);
     }
   }
 
@@ -134,7 +138,7 @@ final class EvidenceMeter {
    */
   private double excessSpread(int k, double score) {
     double relative = score / scale.scoreDeviation[k];
-    spread[k] += (relative * relative - 1 - spread[k]) * stepSeconds / (5 + spreadSeconds);
-    return Math.sqrt(1 + Math.max(0, spread[k]));
+    spread[k] += (relative * relative - spread[k]) * stepSeconds / spreadSeconds;
+    return Math.sqrt(Math.max(1, spread[k] / SPREAD_TOLERANCE));
   }
 }

@@ -5,8 +5,8 @@ import org.rolandic.core.model.RestProfile;
 /** The terms of a {@link RestProfile}, which can be fitted again without allocating. */
 final class EvidenceScale {
   /**
-   * The weight of the fall in power against the class's own score, both in deviations at rest. More
-   * would give commands before the score has told the classes apart.
+   * The weight of the power against the class's own score, both in deviations at rest, for each
+   * deviation that imagery lowers it by. Without a calibration that fall is taken as 1.
    */
   static final double POWER_WEIGHT = 0.5;
 

@@ -23,16 +23,16 @@ public final class RestProfileFitter {
 
   /**
    * Bounds on the deviation in true rest, as a multiple of that in the pauses. Pauses hold the
-   * rebound after imagery, which makes it about 0.8 in real people; without one, fluctuations
+   * rebound after imagery, which makes it about 0.75 in real people; without one, fluctuations
    * slower than the window make it act like 1.25. Whoever's imagery can afford it gets the cautious
    * end.
    */
-  private static final double MIN_MARGIN = 0.8;
+  private static final double MIN_MARGIN = 0.75;
 
   private static final double MAX_MARGIN = 1.25;
 
   /** Between those bounds, the margin brings the mean evidence during imagery to this. */
-  private static final double IMAGERY_EVIDENCE = 2;
+  private static final double IMAGERY_EVIDENCE = 2.2;
 
   private final List<MentalClass> classes;
   private final double stepSeconds;
@@ -92,8 +92,8 @@ public final class RestProfileFitter {
 
   private void weigh(EvidenceScale scale, double margin) {
     for (int k = 0; k < classes.size(); k++) {
-      // A class that leaves the power as it is gets no evidence from it.
-      double weight = Math.max(0, Math.min(EvidenceScale.POWER_WEIGHT, powerFall(k)));
+      // Above 1 the power would give commands before the score has told the classes apart.
+      double weight = Math.max(0, Math.min(1, EvidenceScale.POWER_WEIGHT * powerFall(k)));
       scale.weigh(k, rest.scoreDeviation(k), weight, rest.correlation(k), margin);
     }
   }

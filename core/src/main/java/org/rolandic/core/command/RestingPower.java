@@ -18,13 +18,13 @@ final class RestingPower {
   /** Fewer samples than this lie too close in time to reach the quantile. */
   private static final double SPREAD_SAMPLES = 20;
 
-  /** Long against a spell of imagery. */
-  private static final double TIME_CONSTANT_SECONDS = 120;
+  /** Longer than a run, because imagery lowers even that quantile a little. */
+  private static final double TIME_CONSTANT_SECONDS = 300;
 
   /** A fall gives false commands, so all of it beyond this many deviations is followed at once. */
   private static final double MAX_LAG = 1;
 
-  /** A fall of this many is another day's level, and becomes the drift. */
+  /** A fall of this many over the whole history is another day's level, and becomes the drift. */
   private static final double STEP = 2.5;
 
   private final double[] history = new double[HISTORY];
@@ -45,9 +45,11 @@ final class RestingPower {
           (scale.powerMean - sorted[(int) (QUANTILE * count)]) / scale.powerDeviation
               + NORMAL_QUANTILE * Math.min(1, count / SPREAD_SAMPLES);
     }
-    if (count >= SPREAD_SAMPLES && estimate - drift > STEP) {
+    if (count == HISTORY && estimate - drift > STEP) {
       drift = estimate;
     }
+    // A fall that has ended must not go on hiding imagery.
+    drift = Math.min(drift, Math.max(0, estimate + MAX_LAG));
     drift += (estimate - drift) * elapsed / TIME_CONSTANT_SECONDS;
     return (scale.powerMean - power) / scale.powerDeviation - Math.max(drift, estimate - MAX_LAG);
   }

@@ -142,6 +142,18 @@ class CommandDetectorTest {
     assertThat(player.play(3, 0.6 * WEAKENED, 0.6)).extracting(Given::label).contains(RIGHT);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8, 40})
+  void shouldRecoverFromASpellOfLowPower(int seconds) {
+    Model model =
+        UNCALIBRATED.withRest(afterRestBlock(UNCALIBRATED, 1).detector.restProfile().orElseThrow());
+    Player player = new Player(model, CommandOptions.DEFAULT);
+    player.play(seconds, 0.4, 0.4);
+    player.play(20, 1, 1);
+
+    assertThat(player.play(4, 0.6, 1)).extracting(Given::label).contains(RIGHT);
+  }
+
   @Test
   void shouldCommandAlikeForAnyChunkSize() {
     List<List<Given>> results = new ArrayList<>();
