@@ -50,15 +50,18 @@ public record CommandEvaluation(
       CommandOptions options,
       boolean learn) {
     CommandDetector detector = new CommandDetector(model, decoding, options);
-    List<ChannelMappedRecording> views =
-        recordings.stream().map(r -> ChannelMappedRecording.of(r, model, channels)).toList();
-    Decoder decoder = new Decoder(model, model.rate(), views.get(0).channels(), decoding);
+    Decoder decoder = RecordingSources.decoder(model, recordings.get(0), channels, decoding);
     if (learn) {
       decoder.startLearning(Runnable::run);
     }
-    double stepSeconds = decoding.step(model.rate()) / model.rate();
+
     CommandTally tally = new CommandTally();
-    for (Recording recording : views) {
+    for (int r = 0; r < recordings.size(); r++) {
+      Recording recording = recordings.get(r);
+      if (r > 0) {
+        RecordingSources.connect(decoder, recording, channels);
+      }
+      double stepSeconds = decoding.step(recording.rate()) / recording.rate();
       TrialTimeline timeline = new TrialTimeline(model, recording);
       long origin = decoder.samples();
       tally.begin(timeline);
@@ -73,7 +76,7 @@ public record CommandEvaluation(
                   timeline, (decision.sample() - origin) / recording.rate(), stepSeconds, command);
             }
           });
-      decoder.finishTrials();
+      decoder.beginRun();
     }
     return of(tally);
   }

@@ -36,12 +36,12 @@ final class RestCalibration {
         new RestProfileFitter(model.classes(), DECODING.step(model.rate()) / model.rate());
     double budget = MAX_SECONDS;
     for (int r = recordings.size() - 1; r >= 0 && budget > 0; r--) {
-      Recording recording = ChannelMappedRecording.of(recordings.get(r), model, channels);
+      Recording recording = recordings.get(r);
       TrialTimeline timeline = new TrialTimeline(model, recording);
       double end = timeline.lastEnd();
       double start = Math.max(0, Math.max(timeline.firstCue() - LEAD_SECONDS, end - budget));
       play(
-          model,
+          RecordingSources.decoder(model, recording, channels, DECODING),
           recording,
           start,
           end,
@@ -53,12 +53,12 @@ final class RestCalibration {
 
   /** Gives the decisions between two times, in seconds, each with its own. */
   private static void play(
-      Model model,
+      Decoder decoder,
       Recording recording,
       double start,
       double end,
       ObjDoubleConsumer<Decision> listener) {
-    Decoder decoder = new Decoder(model, model.rate(), recording.channels(), DECODING);
+
     double rate = recording.rate();
     recording.forEachChunk(
         new Recording.ChunkHandler() {

@@ -2,6 +2,8 @@ package org.rolandic.calibration.command;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +14,11 @@ import org.apiguardian.api.API;
 import org.rolandic.calibration.trial.Cues;
 import org.rolandic.calibration.trial.Trial;
 import org.rolandic.core.command.RestProfileFitter;
+import org.rolandic.core.cue.CueMatcher;
+import org.rolandic.core.cue.TrialMarkers;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
-import org.rolandic.core.signal.GrazCode;
+import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 
 /** When the person was imagining, in one recording. Times are in seconds from its start. */
@@ -34,15 +39,27 @@ public final class TrialTimeline {
   private final Model model;
   private final TreeMap<Double, Span> spans = new TreeMap<>();
 
-  /** A trial ends at Graz code 800, or else half a second after the model's interval. */
+  /**
+   * A trial starts at a class's cue or a game's target. It ends at a marker that says so, or else
+   * half a second after the model's interval.
+   */
   public TrialTimeline(Model model, Recording recording) {
     this.model = model;
     TreeSet<Double> ends =
         recording.markers().stream()
-            .filter(marker -> GrazCode.of(marker.text()).equals(Optional.of(GrazCode.TRIAL_END)))
+            .filter(marker -> TrialMarkers.endsTrial(marker.text()))
             .map(marker -> marker.sample() / recording.rate())
             .collect(Collectors.toCollection(TreeSet::new));
-    List<Trial> trials = Cues.find(List.of(recording), model.classes(), model.interval()).trials();
+    List<Trial> trials =
+        new ArrayList<>(Cues.find(List.of(recording), model.classes(), model.interval()).trials());
+    List<MentalClass> targets = TrialMarkers.asTargets(model.classes());
+    for (Marker marker : recording.markers()) {
+      int label = CueMatcher.label(targets, marker.text());
+      if (label >= 0 && CueMatcher.label(model.classes(), marker.text()) == CueMatcher.NONE) {
+        trials.add(new Trial(0, marker.sample(), label, null));
+      }
+    }
+    trials.sort(Comparator.comparingLong(Trial::cue));
     for (int t = 0; t < trials.size(); t++) {
       double cue = trials.get(t).cue() / recording.rate();
       double next =

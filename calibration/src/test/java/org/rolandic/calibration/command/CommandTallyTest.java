@@ -17,7 +17,8 @@ class CommandTallyTest {
   private static final Model MODEL = ToyModel.model(RATE_HZ);
 
   /**
-   * The trial at 20 s is ended by a marker, the one at 40 s is rejected, and the others last 4 s.
+   * The trial at 20 s is ended by a marker, the one at 40 s is rejected, the last is a game's, and
+   * the others last 4 s.
    */
   private final TrialTimeline timeline =
       new TrialTimeline(
@@ -34,7 +35,8 @@ class CommandTallyTest {
                   at(30, "769"),
                   at(40, "770"),
                   at(41, "1023"),
-                  at(50, "770")),
+                  at(50, "target_right"),
+                  at(53, "hit")),
               List.of()));
 
   @Test

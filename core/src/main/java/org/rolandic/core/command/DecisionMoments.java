@@ -7,7 +7,7 @@ import org.rolandic.core.decoder.Decision;
  * Decisions weigh alike until they span the memory, and older ones then fade exponentially.
  */
 final class DecisionMoments {
-  /** Keeps log-odds finite, and a constant signal from giving a deviation of 0. */
+  /** Keeps a constant signal from giving a deviation of 0. */
   private static final double EPSILON = 1e-6;
 
   private final double memorySeconds;
@@ -25,10 +25,16 @@ final class DecisionMoments {
     covariance = new double[classes];
   }
 
-  /** The log-odds of class {@code k}. */
+  /**
+   * The log-odds of class {@code k}. The others are summed because 1 − p rounds to 0 for a sure
+   * model.
+   */
   static double score(Decision decision, int k) {
-    double p = decision.probability(k);
-    return Math.log((p + EPSILON) / (1 - p + EPSILON));
+    double others = Double.MIN_NORMAL;
+    for (int j = 0; j < decision.classes(); j++) {
+      others += j == k ? 0 : decision.probability(j);
+    }
+    return Math.log(decision.probability(k) + Double.MIN_NORMAL) - Math.log(others);
   }
 
   /** Takes a valid decision that stands for {@code elapsed} seconds. */

@@ -19,6 +19,8 @@ import org.rolandic.core.BadInputException;
 import org.rolandic.core.decoder.Decision;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
+import org.rolandic.core.model.LinearClassifier;
+import org.rolandic.core.model.Member;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.testing.ToyModel;
@@ -152,6 +154,19 @@ class CommandDetectorTest {
     player.play(20, 1, 1);
 
     assertThat(player.play(4, 0.6, 1)).extracting(Given::label).contains(RIGHT);
+  }
+
+  @Test
+  void shouldCommandBothClassesOfAModelWhoseProbabilitiesRoundToOne() {
+    Member toy = UNCALIBRATED.members().get(0);
+    LinearClassifier sure =
+        new LinearClassifier(new double[][] {{20, -20}, {-20, 20}}, new double[] {0, 40});
+    Player player =
+        afterRestBlock(
+            UNCALIBRATED.withMembers(List.of(new Member("sure", 1, toy.stages(), sure, 0))), 0.1);
+
+    assertThat(player.play(4, WEAKENED, 1)).extracting(Given::label).containsOnly(RIGHT);
+    assertThat(player.play(4, 1, WEAKENED)).extracting(Given::label).contains(LEFT);
   }
 
   @Test
