@@ -9,7 +9,12 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    subcommands = {AccuracyCommand.class, SpeedCommand.class, SoakCommand.class})
+    subcommands = {
+      AccuracyCommand.class,
+      CommandTradeOff.class,
+      SpeedCommand.class,
+      SoakCommand.class
+    })
 public final class Bench {
   private Bench() {}
 
