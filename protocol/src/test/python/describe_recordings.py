@@ -27,11 +27,11 @@ def described_by_mne(path):
     if path.endswith(".vhdr"):
         # BrainVision's other units have prefixes too, which MNE applies.
         values /= np.where(voltages, 1, [ch["range"] for ch in raw.info["chs"]])[:, None]
-    samples = raw.time_as_index(raw.annotations.onset, use_rounding=True).tolist()
+    samples = raw.time_as_index(raw.annotations.onset - raw.first_time, use_rounding=True).tolist()
     markers = list(zip(samples, raw.annotations.description.tolist(), strict=True))
     if "stim" in kinds:
         events = mne.find_events(raw, consecutive=True, shortest_event=1).tolist()
-        markers += [(sample, str(code)) for sample, _, code in events]
+        markers += [(sample - int(raw.first_samp), str(code)) for sample, _, code in events]
     return {
         "rate": raw.info["sfreq"],
         "samples": int(raw.n_times),

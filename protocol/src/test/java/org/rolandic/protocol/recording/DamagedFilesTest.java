@@ -1,6 +1,7 @@
 package org.rolandic.protocol.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -50,7 +52,16 @@ class DamagedFilesTest {
     CSV,
     OPENVIBE,
     BRAINVISION_HEADER,
-    BRAINVISION_MARKERS
+    BRAINVISION_MARKERS,
+    BRAINVISION_TEXT,
+    FIF,
+    EEGLAB,
+    EEGLAB_COMPRESSED,
+    BCI2000,
+    HEADSET,
+    EVENTS,
+    BIDS_CHANNELS,
+    ELC
   }
 
   private final Map<Format, byte[]> originals = new EnumMap<>(Format.class);
@@ -62,6 +73,25 @@ class DamagedFilesTest {
     byte[] edf = SampleFiles.edf(folder);
     String header = SampleFiles.brainVision(folder);
     Files.writeString(folder.resolve("marked.vhdr"), header.replace("run.vmrk", "damaged"));
+    Files.writeString(
+        folder.resolve("text.vhdr"),
+        SampleFiles.asciiHeader(header.replace("run.eeg", "damaged"), "VECTORIZED", '.'));
+    Files.write(folder.resolve("sub-1_eeg.edf"), edf);
+    originals.put(Format.BRAINVISION_TEXT, SampleFiles.ascii(SampleFiles.brainVisionText(true)));
+    originals.put(Format.FIF, SampleFiles.fif());
+    originals.put(Format.EEGLAB, SampleFiles.eeglab(false, 1));
+    originals.put(Format.EEGLAB_COMPRESSED, SampleFiles.eeglab(true, 1));
+    originals.put(Format.BCI2000, SampleFiles.bci2000());
+    originals.put(
+        Format.EVENTS,
+        SampleFiles.ascii("onset\tduration\ttrial_type\n0.25\t1\tleft\n1.5\t1\tright\n"));
+    originals.put(
+        Format.BIDS_CHANNELS,
+        SampleFiles.ascii("name\ttype\tstatus\nC3\tEEG\tgood\nC4\tEEG\tbad\n"));
+    originals.put(
+        Format.ELC,
+        SampleFiles.ascii(
+            "NumberPositions= 2\nPositions\n-66 -10 63\n66 -10 63\nLabels\nC3\nC4\n"));
     originals.put(Format.EDF, edf);
     originals.put(Format.EDF_WITH_HOLES, SampleFiles.patched(edf, 192, "EDF+D"));
     originals.put(
@@ -88,13 +118,44 @@ class DamagedFilesTest {
     Files.delete(folder);
   }
 
-  @Property(seed = "1", tries = 2500)
+  @Property(seed = "1", tries = 3600)
   void shouldGiveAResultOrOneClearLine(@ForAll Format format, @ForAll long seed)
       throws IOException {
-    Path damaged =
-        Files.write(folder.resolve("damaged"), damage(originals.get(format), new Random(seed)));
-    Path file = format == Format.BRAINVISION_MARKERS ? folder.resolve("marked.vhdr") : damaged;
-    assertTimeoutPreemptively(Duration.ofSeconds(30), () -> readToTheEnd(file));
+    Random random = new Random(seed);
+    HeadsetExport[] exports = HeadsetExport.values();
+    byte[] original =
+        format == Format.HEADSET
+            ? SampleFiles.ascii(exports[random.nextInt(exports.length)].text(30))
+            : originals.get(format);
+    String name = format == Format.BIDS_CHANNELS ? "sub-1_channels.tsv" : "damaged";
+    Path damaged = Files.write(folder.resolve(name), damage(original, random));
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(30),
+        () -> {
+          try {
+            read(format, damaged).ifPresent(DamagedFilesTest::readToTheEnd);
+          } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage())
+                .doesNotContainPattern("\\p{Cc}|Exception|java\\.")
+                .hasSizeLessThan(1000);
+          }
+        });
+  }
+
+  private Optional<Recording> read(Format format, Path damaged) {
+    Path edf = folder.resolve("sub-1_eeg.edf");
+    if (format == Format.ELC) {
+      assertThat(PositionsFile.read(damaged)).isNotEmpty();
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (format) {
+          case BRAINVISION_MARKERS -> RecordingFiles.open(folder.resolve("marked.vhdr"));
+          case BRAINVISION_TEXT -> RecordingFiles.open(folder.resolve("text.vhdr"));
+          case BIDS_CHANNELS -> RecordingFiles.open(edf);
+          case EVENTS -> RecordingFiles.open(edf, new ReadOptions(null, null, null, null, damaged));
+          default -> RecordingFiles.open(damaged);
+        });
   }
 
   private static byte[] damage(byte[] original, Random random) {
@@ -113,16 +174,11 @@ class DamagedFilesTest {
         : bytes;
   }
 
-  private static void readToTheEnd(Path file) {
-    Recording recording;
-    try {
-      recording = RecordingFiles.open(file);
-    } catch (BadInputException refusal) {
-      assertThat(refusal.getMessage()).doesNotContainPattern("\\p{Cc}").hasSizeLessThan(1000);
-      return;
-    }
+  /** What opens must be readable to its end, so a refusal is a failure here. */
+  private static void readToTheEnd(Recording recording) {
     AtomicLong read = new AtomicLong();
-    recording.forEachChunk((chunk, count, first) -> read.addAndGet(count));
+    assertThatNoException()
+        .isThrownBy(() -> recording.forEachChunk((chunk, count, first) -> read.addAndGet(count)));
     assertThat(read).hasValue(recording.samples());
     assertThat(SampleFiles.labels(recording)).doesNotHaveDuplicates().doesNotContain("");
     assertThat(recording.markers()).isSortedAccordingTo(Comparator.comparingLong(Marker::sample));

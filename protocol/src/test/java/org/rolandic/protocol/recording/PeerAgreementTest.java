@@ -17,7 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.ChannelChoice;
+import org.rolandic.core.signal.ChannelRequest;
+import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Marker;
+import org.rolandic.core.signal.Position;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.core.signal.Units;
 import org.rolandic.testing.Prerequisites;
@@ -124,6 +128,37 @@ class PeerAgreementTest extends ReaderFixture {
             Files.write(folder.resolve("made.gdf"), SampleFiles.gdf()));
     JsonNode peers = ask(files);
     files.forEach(file -> assertAgrees(file, peers.get(file.toString())));
+  }
+
+  @Test
+  void shouldAgreeOnTheFifAndEeglabFilesThatMneWrites() throws IOException {
+    List<Path> files =
+        Python.run("write_recordings.py", folder.toString()).lines().map(Path::of).toList();
+    assertThat(files).hasSize(10);
+    assertThat(folder.resolve("split_raw-1.fif")).exists();
+    JsonNode peers = ask(files);
+    files.forEach(file -> assertAgrees(file, peers.get(file.toString())));
+
+    Recording late = RecordingFiles.open(folder.resolve("late_raw.fif"));
+    assertThat(ChannelChoice.of(late, ChannelRequest.AUTOMATIC).pickedChannels())
+        .extracting(Channel::label)
+        .containsExactly("C3", "C4");
+    Position c3 = late.channels().get(0).position().unit();
+    assertThat(c3.x()).isLessThan(-0.4);
+    Recording set = RecordingFiles.open(folder.resolve("two.fdt"));
+    assertThat(set.channels().get(0).position().unit().dot(c3)).isCloseTo(1, within(1e-6));
+    assertThat(RecordingFiles.open(folder.resolve("joined_raw.fif")).gaps())
+        .containsExactly(new Gap(2000, 0));
+    assertRefused(() -> RecordingFiles.open(folder.resolve("cut-epo.fif")), "epochs");
+
+    assertThat(withEvents("late_raw.fif", "late.eve").markers())
+        .contains(new Marker(300, "5"), new Marker(900, "769"));
+    assertThat(withEvents("split_raw.fif", "annotations.txt").markers()).isEqualTo(set.markers());
+  }
+
+  private Recording withEvents(String recording, String events) {
+    return RecordingFiles.open(
+        folder.resolve(recording), new ReadOptions(null, null, null, null, folder.resolve(events)));
   }
 
   @ParameterizedTest

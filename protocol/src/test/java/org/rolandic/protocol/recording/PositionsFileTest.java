@@ -26,6 +26,8 @@ class PositionsFileTest {
         "\ufeff# measured\r\n\r\nC3 -65,5 -11 64\r\nC4 65,5 -11 64",
         "name\tx\ty\tz\ttype\nC3\t-65.5\t-11\t64\tcup\nEOG\tn/a\tn/a\tn/a\tcup\nC4\t65.5\t-11\t64\tcup\n",
         "Cap of 3 May\nlabel;x;y;z\nC3;-65,5;-11;64\n;;;\nC4;65,5;-11;64\n",
+        "# ASA\nUnitPosition\tmm\nNumberPositions=\t2\nPositions\n-65.5 -11 64\n65.5 -11 64\nLabels\nC3\nC4\n",
+        "NumberPositions=2\nPositions\nC3 :\t-11 65.5 64\nC4 :\t-11 -65.5 64\nLabels\nC3\tC4\nNumberHeadShapePoints=1\n",
         "Z (mm),Y (mm),X (mm),Name\n64, -11, -65.5, C3\n64,-11,\"65,5\",\"C4\"\n"
       })
   void shouldReadTheSamePositionsHoweverTheyWereSaved(String content) throws IOException {

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.core.signal.SampleReader;
 
@@ -20,6 +24,10 @@ class RecordingFilesTest extends ReaderFixture {
         SampleFiles.edf(folder),
         SampleFiles.xdf(),
         SampleFiles.gdf(),
+        SampleFiles.fif(),
+        SampleFiles.bci2000(),
+        SampleFiles.eeglab(false, 1),
+        SampleFiles.eeglab(true, 1),
         SampleFiles.csv().replace("Time", "TIME").getBytes(StandardCharsets.UTF_8),
         SampleFiles.brainVision(folder).getBytes(StandardCharsets.UTF_8));
   }
@@ -64,5 +72,41 @@ class RecordingFilesTest extends ReaderFixture {
       }
       assertThat(pieces.build().toArray()).isEqualTo(SampleFiles.values(recording));
     }
+  }
+
+  @Test
+  void shouldReadTheMarkersOfFifEeglabAndBci2000() throws IOException {
+    assertSample(open(SampleFiles.fif()));
+    assertSample(open(SampleFiles.eeglab(true, 1)));
+    assertSample(open(SampleFiles.bci2000()));
+    assertRefused(() -> open(SampleFiles.eeglab(true, 2)), "epochs");
+    assertThat(open(Arrays.copyOf(SampleFiles.fif(), 2500)).warnings().get(0))
+        .contains("cut short", "200 samples");
+  }
+
+  @Test
+  void shouldTakeBci2000sTargetsWhenAskedOrWhenItHasNoStimuli() throws IOException {
+    Recording chosen =
+        RecordingFiles.open(file(SampleFiles.bci2000()), new ReadOptions(null, "TargetCode", null));
+    assertThat(chosen.markers()).containsExactly(new Marker(200, "2"));
+    Recording cursorTask =
+        open(SampleFiles.replaced(SampleFiles.bci2000(), "StimulusCode", "StimulusType"));
+    assertThat(cursorTask.markers()).isEqualTo(chosen.markers());
+    assertThat(cursorTask.warnings()).singleElement().asString().contains("TargetCode");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "run.ov,'\0@\1',OpenViBE,openvibe-convert",
+    "run.dat,<nedf><NEDFversion>,NEDF,.easy",
+    "run.nedf,<?xml version='1.0'?> <nedf>,NEDF,EDF+",
+    "run.set,MATLAB 7.3 MAT-file,7.3,export",
+    "run.cnt,'Version 3.0\0\0',Neuroscan,MNE",
+    "run.fdt,'\1\2',EEGLAB,.set"
+  })
+  void shouldNameAFormatThatItDoesNotReadAndTheWayOut(
+      String name, String start, String format, String way) throws IOException {
+    Path file = Files.write(folder.resolve(name), SampleFiles.ascii(start + "\1\2\3"));
+    assertRefused(() -> RecordingFiles.open(file), format, way);
   }
 }

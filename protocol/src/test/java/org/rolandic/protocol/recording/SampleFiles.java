@@ -16,6 +16,12 @@ import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.recording.input.SampleType;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
+import us.hebi.matlab.mat.types.Struct;
 
 /** Small recordings in each format, made here. */
 public final class SampleFiles {
@@ -82,6 +88,95 @@ public final class SampleFiles {
     MARKERS.forEach(marker -> gdf.putInt((int) marker.sample() + 1));
     MARKERS.forEach(marker -> gdf.putShort(Short.parseShort(marker.text())));
     return gdf.array();
+  }
+
+  /** With the markers in 10 bits of the state StimulusCode, which start inside a byte. */
+  public static byte[] bci2000() {
+    String header =
+        """
+        BCI2000V= 1.1 HeaderLen= 600 SourceCh= 2 StatevectorLen= 3 DataFormat= int32
+        [ State Vector Definition ]
+        Running 1 1 0 0
+        StimulusCode 10 0 0 7
+        TargetCode 4 0 2 1
+        [ Parameter Definition ]
+        Source:Signal%20Properties float SamplingRate= 100Hz 256Hz 1 % // the rate
+        Source list ChannelNames= 2 C%33 C4 // names
+        Source floatlist SourceChGain= { a b } 0.01muV 1e-5mV 0.003 % % // gains
+        Source floatlist SourceChOffset= 2 0 1000 0 % % // offsets
+        """;
+    ByteBuffer file = ByteBuffer.allocate(600 + 300 * 11).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(ascii((header.replace("\n", "\r\n") + " ".repeat(600)).substring(0, 600)));
+    for (int i = 0; i < 300; i++) {
+      int sample = i;
+      int code =
+          MARKERS.stream()
+              .filter(marker -> sample >= marker.sample() && sample < marker.sample() + 20)
+              .mapToInt(marker -> Integer.parseInt(marker.text()))
+              .sum();
+      int states = 1 | code << 7 | (i >= 200 ? 2 : 0) << 17;
+      file.putInt((int) Math.round(100 * value(i, 0)))
+          .putInt((int) Math.round(100 * value(i, 1)) + 1000);
+      file.putShort((short) states).put((byte) (states >> 16));
+    }
+    return file.array();
+  }
+
+  public static byte[] fif() {
+    ByteBuffer file = ByteBuffer.allocate(4000);
+    tag(file, 100, 31, 20).put(new byte[20]);
+    tag(file, 104, 3, 4).putInt(101);
+    tag(file, 201, 4, 4).putFloat(100);
+    for (int c = 0; c < 2; c++) {
+      ByteBuffer channel = ByteBuffer.allocate(96).putInt(8, 2).putFloat(12, 1).putFloat(16, 1e-6f);
+      tag(file, 203, 30, 96).put(channel.putInt(72, 107).put(80, ascii("C" + (3 + c))));
+    }
+    tag(file, 105, 3, 4).putInt(101);
+    tag(file, 104, 3, 4).putInt(3810);
+    tag(file, 3568, 4, 12).putFloat(0.25f).putFloat(1.5f).putFloat(2.75f);
+    tag(file, 206, 10, 11).put(ascii("769:770:769"));
+    tag(file, 105, 3, 4).putInt(3810);
+    tag(file, 104, 3, 4).putInt(102);
+    for (int i = 0; i < 600; i++) {
+      (i % 200 == 0 ? tag(file, 300, 4, 800) : file).putFloat((float) value(i / 2, i % 2));
+    }
+    tag(file, 105, 3, 4).putInt(102);
+    return Arrays.copyOf(file.array(), file.position());
+  }
+
+  private static ByteBuffer tag(ByteBuffer file, int kind, int type, int size) {
+    return file.putInt(kind).putInt(type).putInt(size).putInt(0);
+  }
+
+  /** An EEGLAB data set with its samples inside, as the variable EEG. */
+  public static byte[] eeglab(boolean compressed, int trials) throws IOException {
+    Matrix data = Mat5.newMatrix(2, 300, MatlabType.Single);
+    IntStream.range(0, 600).forEach(i -> data.setDouble(i, value(i / 2, i % 2)));
+    Struct events = Mat5.newStruct(1, 3);
+    for (int e = 0; e < 3; e++) {
+      events.set("type", e, Mat5.newScalar(Integer.parseInt(MARKERS.get(e).text())));
+      events.set("latency", e, Mat5.newScalar((double) MARKERS.get(e).sample() + 1));
+    }
+    Struct set =
+        Mat5.newStruct()
+            .set("nbchan", Mat5.newScalar(2))
+            .set("trials", Mat5.newScalar(trials))
+            .set("pnts", Mat5.newScalar(300))
+            .set("srate", Mat5.newScalar(RATE))
+            .set("event", events)
+            .set("data", data)
+            .set(
+                "chanlocs",
+                Mat5.newStruct(1, 2)
+                    .set("labels", 0, Mat5.newString("C3"))
+                    .set("labels", 1, Mat5.newString("C4")));
+    ByteBuffer file = ByteBuffer.allocate(8000);
+    try (Sink sink = Sinks.wrap(file)) {
+      Mat5.newWriter(sink)
+          .setDeflateLevel(compressed ? 1 : 0)
+          .writeMat(Mat5.newMatFile().addArray("EEG", set));
+      return Arrays.copyOf(file.array(), (int) sink.position());
+    }
   }
 
   public static String csv() {

@@ -99,7 +99,23 @@ class SmallHeapTest extends ReaderFixture {
             Map.entry(
                 SampleFiles.ascii(("1.5,".repeat(50_000) + "\n").repeat(3)),
                 "a row for each sample"),
-            Map.entry(SampleFiles.ascii(("1.5,".repeat(5000) + "\n").repeat(3)), "5000 channels"));
+            Map.entry(SampleFiles.ascii(("1.5,".repeat(5000) + "\n").repeat(3)), "5000 channels"),
+            Map.entry(
+                SampleFiles.replaced(
+                    SampleFiles.bci2000(), "SourceCh= 2 ", "SourceCh= 2000000000 "),
+                "2000000000 channels"),
+            Map.entry(
+                SampleFiles.replaced(SampleFiles.bci2000(), "Len= 600", "Len= 2000000000"),
+                "header of"),
+            Map.entry(
+                SampleFiles.patched(SampleFiles.fif(), 36 + 20 + 8, "\u007f\u00ff\u00ff\u00ff"),
+                "no continuous signal"),
+            Map.entry(
+                SampleFiles.patched(SampleFiles.eeglab(false, 1), 128 + 32, "\u0010\0\0\0"),
+                "limit"),
+            Map.entry(
+                SampleFiles.patched(SampleFiles.eeglab(false, 1), 128 + 28, "\u007f\0\0\0"),
+                "damaged"));
     List<Path> files = new ArrayList<>();
     for (Map.Entry<byte[], String> claim : cases) {
       files.add(Files.write(folder.resolve("claim " + files.size()), claim.getKey()));

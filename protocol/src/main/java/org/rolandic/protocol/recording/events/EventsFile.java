@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.Text;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.MarkerText;
 import org.rolandic.core.timing.RateEstimate;
@@ -112,6 +113,15 @@ public final class EventsFile {
       if (!text.isEmpty() && samples[r] >= 0 && samples[r] <= recording.samples()) {
         events.add(new Marker(samples[r], text));
       }
+    }
+    if (events.isEmpty()) {
+      throw InputFile.bad(
+          table.file(),
+          "has no event within the "
+              + Text.number((double) recording.samples() / recording.rate(), 4)
+              + " s of "
+              + recording.name()
+              + ". Its times must be seconds from the first sample.");
     }
     warnings.add(summary(events.size(), column));
     Set<String> texts =

@@ -23,7 +23,8 @@ import org.rolandic.protocol.stream.StreamInfo;
 
 /** An XDF's streams and their clock offsets, from one walk that leaves the samples unread. */
 final class XdfContents {
-  private static final Pattern MARKER_TYPE = Pattern.compile("marker|event|trigger|stimul");
+  private static final Pattern MARKER_TYPE =
+      Pattern.compile("marker|event|trigger|stimul|annotation|cue");
   private static final Pattern BRAIN_TYPE = Pattern.compile("[a-z]?eeg.*|exg|ecog|meg|lfp");
   private static final Pattern VAGUE_TYPE = Pattern.compile("signal|data|raw|");
 
@@ -138,6 +139,7 @@ final class XdfContents {
   private static boolean carriesEvents(XdfStream stream) {
     return !isControlSignal(stream)
         && (stream.format() == null
+            || stream.holdsMarkers()
             || MARKER_TYPE.matcher(type(stream)).find()
             || (stream.rate() == 0 && stream.width() == 1 && !isBrainSignal(stream)));
   }

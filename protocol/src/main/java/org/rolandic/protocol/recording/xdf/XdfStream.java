@@ -19,6 +19,7 @@ import org.rolandic.protocol.stream.StreamInfo;
  * @param width the number of channels
  * @param rate 0 for an irregular stream
  * @param format null for text
+ * @param holdsMarkers whether Rolandic recorded it as the marker stream, whatever its type
  */
 record XdfStream(
     int id,
@@ -27,6 +28,7 @@ record XdfStream(
     int width,
     double rate,
     @Nullable SampleType format,
+    boolean holdsMarkers,
     String xml) {
   private static final Pattern MARKER_CHANNEL = Pattern.compile("<marker_channel>([^<]+)<");
 
@@ -54,6 +56,7 @@ record XdfStream(
         info.channels().size(),
         info.rate(),
         format,
+        info.text(StreamInfo.HOLDS_MARKERS).equals("true"),
         info.xml());
   }
 

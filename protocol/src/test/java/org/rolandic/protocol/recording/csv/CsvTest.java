@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.ChannelChoice;
+import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Gap;
+import org.rolandic.core.signal.Limits;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
 import org.rolandic.protocol.recording.ReadOptions;
@@ -205,5 +210,129 @@ class CsvTest extends ReaderFixture {
       @ForAll long digits, @ForAll @IntRange(max = 20) int decimals) {
     String text = BigDecimal.valueOf(digits, decimals).toPlainString();
     assertThat(CsvNumbers.of(List.of(), ',').parse(text)).isEqualTo(Double.parseDouble(text));
+  }
+
+  private static String table(String header, int rows, IntFunction<String> row) {
+    return IntStream.range(0, rows)
+        .mapToObj(row)
+        .collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  private static List<String> texts(Recording recording) {
+    return recording.markers().stream().map(Marker::text).toList();
+  }
+
+  @Test
+  void shouldFindTheRateOfPacketsThatAreStampedAsTheyArrive() throws IOException {
+    Recording recording =
+        open(
+            table(
+                "timestamp,C3",
+                2400,
+                i -> BigDecimal.valueOf(17041032000480L + 480L * (i / 12) + i % 12, 4) + ",1.5"));
+    assertThat(recording.rate()).isEqualTo(250);
+    assertThat(recording.gaps()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "label,-1 0 -1 1 -1 1 -1 0,0 1 1 0",
+    "marker,_ 0 _ 1 _ 0 _ _,0 1 0",
+    "class,0 1 2 0 2 1 0 1,0 1 2 0 2 1 0 1",
+    "label,0 1 0 2 0 2 0 1,1 2 2 1",
+    "marker,_ 0 1 0 -1 0 2 0,1 2"
+  })
+  void shouldTakeZeroForAClassUnlessTheColumnRestsThere(String name, String periods, String markers)
+      throws IOException {
+    String[] cells = periods.replace("_", "").split(" ", -1);
+    assertThat(texts(open(table("time,Cz," + name, 400, i -> i / 100.0 + ",1.5," + cells[i / 50]))))
+        .containsExactly(markers.split(" "));
+  }
+
+  @Test
+  void shouldTakeMarkersFromTheChosenColumnAndNoneFromAMeasurement() throws IOException {
+    Path file =
+        file(
+            SampleFiles.ascii(
+                table(
+                    "time,Cz,marker,side,alpha",
+                    300,
+                    i ->
+                        i / 100.0
+                            + ",1.5,"
+                            + (i % 100 == 7 ? "9" : "")
+                            + ","
+                            + i / 150
+                            + ","
+                            + (i % 10 == 0 ? i + 0.5 : ""))));
+    Recording all = RecordingFiles.open(file);
+    assertThat(texts(all)).containsExactly("9", "9", "9");
+    assertThat(all.warnings()).singleElement().asString().contains("alpha was left out");
+    Recording chosen = RecordingFiles.open(file, new ReadOptions(null, "Side", null));
+    assertThat(chosen.markers()).containsExactly(new Marker(0, "0"), new Marker(150, "1"));
+    assertThat(chosen.channels().get(1).type()).isEqualTo("Aux");
+    assertRefused(
+        () -> RecordingFiles.open(file, new ReadOptions(null, "hand", null)), "hand", "side");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,256,200,0.8", "2,256,30,0.12", "1,1000000,500,2", "1,256,3,0"})
+  void shouldSeeLossInASampleCounter(int step, int range, int lost, double seconds)
+      throws IOException {
+    Recording recording =
+        open(
+            table(
+                "%Sample Rate = 250 Hz\ncounter,Cz",
+                700, i -> (i == 600 ? 7 : (i < 175 ? i : i + lost) * step % range) + ",1.5"));
+    assertThat(recording.gaps())
+        .isEqualTo(seconds == 0 ? List.of() : List.of(new Gap(175, seconds)));
+    assertThat(recording.warnings()).singleElement().asString().contains(lost + " lost samples");
+  }
+
+  @Test
+  void shouldLeaveOutAnUnnamedCounterAccelerometerAndClock() throws IOException {
+    Random random = new Random(1);
+    Recording recording =
+        open(
+            table(
+                "",
+                640,
+                i ->
+                    i % 256
+                        + "\t"
+                        + 10 * random.nextGaussian()
+                        + "\t"
+                        + 10 * random.nextGaussian()
+                        + "\t"
+                        + (1 + random.nextGaussian() / 50)
+                        + "\t"
+                        + (1704103200000L + 4L * i)));
+    assertThat(recording.rate()).isEqualTo(250);
+    assertThat(ChannelChoice.of(recording, ChannelRequest.AUTOMATIC).picked())
+        .containsExactly(1, 2);
+    assertThat(recording.warnings()).singleElement().asString().contains("Column 5", "time");
+  }
+
+  @Test
+  void shouldAskForATableWithARowForEachChannelToBeTransposed() {
+    assertRefused(() -> open(table("", 8, i -> "1.5,".repeat(1000))), "transpose");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251,лево", "windows-1252,Füße"})
+  void shouldNameTheEncodingThatItAssumed(String charset, String text) throws IOException {
+    Recording recording =
+        open(CSV.replace("µ", "u").replace(",770", "," + text).getBytes(Charset.forName(charset)));
+    assertThat(texts(recording)).contains(text);
+    assertThat(recording.warnings()).singleElement().asString().contains(charset);
+  }
+
+  @Test
+  void shouldRefuseMoreMarkersOrGapsThanTheLimit() {
+    int over = Limits.MARKERS + 1;
+    assertRefused(() -> open(table("%fs=250\nCz,marker", over, i -> "1," + (1 + i % 2))), "limit");
+    assertRefused(
+        () -> open(table("%fs=100\ntime_ms,Cz", 2 * over + 4, i -> 10 * i + 100 * (i / 2) + ",1")),
+        "limit");
   }
 }

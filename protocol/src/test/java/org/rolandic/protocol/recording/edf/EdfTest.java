@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.ChannelChoice;
+import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Marker;
 import org.rolandic.core.signal.Recording;
@@ -118,5 +123,48 @@ class EdfTest extends ReaderFixture {
     Recording recording = open(Arrays.copyOf(SampleFiles.gdf(), 768 + 1605));
     assertThat(recording.samples()).isEqualTo(100);
     assertThat(recording.warnings()).anyMatch(w -> w.contains("markers at the end"));
+  }
+
+  /** An EDF whose channels hold whole numbers exactly. */
+  private Recording withCodes(List<String> labels, int marked, IntUnaryOperator code)
+      throws IOException {
+    int width = labels.size();
+    ByteBuffer file =
+        ByteBuffer.allocate(256 * (width + 1) + 3 * 100 * width).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(SampleFiles.ascii("\u00ffBIOSEMI"))
+        .put(236, SampleFiles.ascii("1       1       " + width));
+    for (int c = 0; c < width; c++) {
+      file.put(256 + 16 * c, SampleFiles.ascii(labels.get(c)));
+      for (int[] field : new int[][] {{104, 0}, {112, 1}, {120, 0}, {128, 1}, {216, 100}}) {
+        file.put(256 + field[0] * width + 8 * c, SampleFiles.ascii("" + field[1]));
+      }
+    }
+    file.position(256 * (width + 1));
+    for (int i = 0; i < 100 * width; i++) {
+      file.putShort((short) (i / 100 == marked ? code.applyAsInt(i % 100) : i * i % 97))
+          .put((byte) 0);
+    }
+    return open(file.array());
+  }
+
+  @Test
+  void shouldKnowEmotivsChannels() throws IOException {
+    Recording recording =
+        withCodes(
+            List.of("COUNTER", "INTERPOLATED", "AF3", "T7", "EQ_AF3", "MarkerValueInt"),
+            5,
+            i -> i == 20 ? 21 : i == 60 ? 22 : 0);
+    assertThat(recording.layout()).contains("EmotivPRO");
+    assertThat(recording.markers()).containsExactly(new Marker(20, "21"), new Marker(60, "22"));
+    assertThat(ChannelChoice.of(recording, ChannelRequest.AUTOMATIC).picked())
+        .containsExactly(2, 3);
+  }
+
+  @Test
+  void shouldGiveBothCodesWhenBioSemisUpperInputsAreHigh() throws IOException {
+    Recording recording = withCodes(List.of("C3", "Status"), 1, i -> 0xff00 + (i == 20 ? 1 : 0));
+    assertThat(recording.markers())
+        .containsExactly(new Marker(20, "65281"), new Marker(20, "1"), new Marker(21, "65280"));
+    assertThat(recording.warnings()).singleElement().asString().contains("9 to 16");
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -240,5 +241,88 @@ class XdfTest extends ReaderFixture {
       assertThat((double) placed.get(m).sample())
           .isCloseTo((double) truth.get(m).sample(), within(0.15 * foreign.rate()));
     }
+  }
+
+  @Test
+  void shouldMeasureTheRateOfASignalThatDeclaresNoneAndReadOldNameTags() throws IOException {
+    xdf.stream(
+        1,
+        "Amp",
+        "EEG",
+        1,
+        0,
+        "float32",
+        "<channel><name>C3</name><unit>microvolts</unit></channel>");
+    for (int i = 0; i < 300; i++) {
+      xdf.signal(1, SampleType.FLOAT32, 1, i, 1, 10 + i / 64.0);
+    }
+    Recording recording =
+        open(xdf.stream(2, "Cues", "Markers", 1, 0, "string", "").text(2, 12, "left").bytes());
+    assertThat(recording.rate()).isEqualTo(64);
+    assertThat(recording.channels()).containsExactly(new Channel("C3", "", "µV"));
+    assertThat(recording.markers()).containsExactly(new Marker(128, "left"));
+    assertThat(recording.warnings()).singleElement().asString().contains("64 Hz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.7e12,1e3", "1.7e15,1e6", "5000,1e3"})
+  void shouldPlaceCuesOnASignalThatIsNotStampedInSeconds(double start, double perSecond)
+      throws IOException {
+    xdf.stream(1, "Amp", "EEG", 1, 100, "float32", "").stream(
+        2, "Cues", "Markers", 1, 0, "string", "");
+    for (int i = 0; i < 6000; i += 5) {
+      xdf.signal(1, SampleType.FLOAT32, 1, i, 5, start + (i + 4) / 100.0 * perSecond);
+      if (i % 500 == 100) {
+        xdf.text(2, 900 + (i + 5) / 100.0, "left").offset(2, 900 + (i + 5) / 100.0, 0);
+      }
+    }
+    Recording recording = open(xdf.bytes());
+    assertThat(recording.gaps()).isEmpty();
+    assertThat(recording.markers())
+        .extracting(Marker::sample)
+        .isEqualTo(LongStream.range(0, 12).map(cue -> 105 + 500 * cue).boxed().toList());
+    assertThat(recording.warnings())
+        .anyMatch(w -> w.contains("not in seconds"))
+        .anyMatch(w -> w.contains("another clock"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Markers,'',,1 2",
+    "Markers,'',2,2 1",
+    "Game,<holds_markers>true</holds_markers>,,1 2",
+    "Markers,<marker_channel>2</marker_channel>,,2 1",
+    "annotations,<channels><channel><label>T1</label></channel><channel><label>T2</label></channel></channels>,,T1 T1"
+  })
+  void shouldGiveOneMarkerForEachSampleOfSeveralChannels(
+      String type, String desc, String channel, String markers) throws IOException {
+    addSignal(1, "Amp", "EEG", 2);
+    xdf.stream(2, "Cues", type, 2, 0, "int32", desc)
+        .numbers(2, SampleType.INT32, 2, 10.2, 1, 2)
+        .numbers(2, SampleType.INT32, 2, 10.6, 2, 1);
+    assertThat(
+            RecordingFiles.open(file(xdf.bytes()), new ReadOptions(null, null, null, channel, null))
+                .markers())
+        .extracting(Marker::text)
+        .containsExactly(markers.split(" "));
+  }
+
+  @Test
+  void shouldTakeMarkersFromAChosenChannelOfTheSignal() throws IOException {
+    double[] values = new double[400];
+    Arrays.setAll(values, i -> i % 2 == 0 ? SampleFiles.value(i, 0) : i == 101 ? 7 : 0);
+    xdf.stream(1, "Amp", "EEG", 2, 100, "float32", XdfBuilder.channels("", "C3", "Diode"))
+        .numbers(1, SampleType.FLOAT32, 2, 0, values);
+    Path file = file(xdf.bytes());
+    assertThat(RecordingFiles.open(file).markers()).isEmpty();
+    assertThat(
+            RecordingFiles.open(file, new ReadOptions(null, null, null, "diode", null)).markers())
+        .containsExactly(new Marker(50, "7"));
+    assertRefused(
+        () -> RecordingFiles.open(file, new ReadOptions(null, null, null, "C3", null)),
+        "no event codes");
+    assertRefused(
+        () -> RecordingFiles.open(file, new ReadOptions(null, null, null, "X", null)),
+        "no channel");
   }
 }
