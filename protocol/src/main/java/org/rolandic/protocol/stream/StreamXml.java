@@ -228,8 +228,7 @@ final class StreamXml {
     try {
       return builder().parse(new InputSource(new StringReader(xml.strip())));
     } catch (SAXException | IOException e) {
-      throw new BadInputException(
-          "A stream's description is not plain, well-formed XML: " + e.getMessage(), e);
+      throw new BadInputException("A stream's description is not plain, well-formed XML.", e);
     }
   }
 

@@ -134,10 +134,14 @@ class ServeOverLslTest {
 
   @Test
   void shouldWaitForItsStreamAndRefuseOneThatTheModelDoesNotFit() {
-    try (Rolandic serve = serve(toyModel(500))) {
+    try (Rolandic serve = serve(toyModel(250))) {
       serve.await("Waiting for the stream '" + name + "'");
-      try (Outlet amplifier = toyAmplifier()) {
-        serve.finish().assertRefused("500 Hz", "250 Hz");
+      try (Outlet amplifier =
+          Rolandic.lsl()
+              .publish(
+                  StreamInfo.describe(
+                      name, "EEG", 64, SampleFormat.FLOAT32, ToyModel.CHANNELS, ""))) {
+        serve.finish().assertRefused("64 Hz", "250 Hz");
       }
     }
   }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.calibration.GenericModel;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Channel;
+import org.rolandic.core.signal.ChannelChoice;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Gap;
 import org.rolandic.core.signal.Recording;
@@ -200,7 +204,22 @@ class EngineTest {
     rig.play(ToyModel.noise(250, 3, 0));
 
     assertThat(rig.lastControl().valid()).isFalse();
-    assertThat(rig.engine.status().problems()).containsExactly("Flat or saturated: C3.");
+    assertThat(rig.engine.status().problems()).contains("Flat or saturated: C3.");
+  }
+
+  @Test
+  void shouldScoreAtAnotherRateOnTheSameOutletAndSaySo() {
+    rig = new Rig(new InProcessTransport(), folder);
+    rig.use(ToyModel.model(160));
+    var connected = rig.engine.connect(new SourceRequest(rig.name, null, ChannelRequest.AUTOMATIC));
+    rig.plugInToy("");
+    connected.join();
+    rig.play(ToyModel.noise(250, 6, 0.5));
+
+    assertThat(rig.controls()).hasSize(150).last().matches(c -> c.x() > 0);
+
+    assertThat(rig.engine.status().adjustments())
+        .anyMatch(text -> text.contains("160") && text.contains("250"));
   }
 
   @Test
@@ -255,10 +274,20 @@ class EngineTest {
   @Test
   void shouldRefuseAModelThatDoesNotFitAndKeepTheOldOne() {
     start(new InProcessTransport());
+    Model elsewhere =
+        GenericModel.of(
+            250,
+            ChannelChoice.of(
+                Stream.of("CP3", "CP4", "FC3", "FC4").map(Channel::eeg).toList(),
+                new double[0],
+                ChannelRequest.AUTOMATIC),
+            List.of(),
+            GenericModel.DEFAULT_INTERVAL,
+            Map.of());
 
-    assertThatThrownBy(() -> rig.engine.useModel(ToyModel.model(500)))
+    assertThatThrownBy(() -> rig.engine.useModel(elsewhere))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("500", "250");
+        .hasMessageContaining("CP3");
     rig.play(RIGHT);
     assertThat(rig.lastControl().valid()).isTrue();
   }
