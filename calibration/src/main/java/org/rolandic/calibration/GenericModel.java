@@ -45,7 +45,7 @@ public final class GenericModel {
   /** A band-pass must end a little below half the sample rate. */
   private static final double MAX_EDGE_SHARE = 0.45;
 
-  private static final double WINDOW_SECONDS = 1;
+  private static final double WINDOW_SECONDS = 0.7;
 
   private GenericModel() {}
 
@@ -99,8 +99,7 @@ public final class GenericModel {
         band,
         interval,
         Math.min(WINDOW_SECONDS, interval.seconds()),
-        new LimbMembers(prior, montage.sources(), band).running(),
-        List.of());
+        new LimbMembers(prior, montage.sources(), band).running(), List.of()).withWindowDecay(Model.EQUIVALENT_DECAY);
   }
 
   /** A sentence if the trials that any model has learnt from show the hands the wrong way round. */

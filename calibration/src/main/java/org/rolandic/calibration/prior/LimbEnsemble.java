@@ -26,7 +26,7 @@ import org.rolandic.core.signal.Band;
  */
 @API(status = INTERNAL)
 public final class LimbEnsemble {
-  /** Half a window apart, with the default timing. */
+  /** With the default timing they cover the interval evenly, and barely overlap. */
   private static final int WINDOWS = 5;
 
   /** A trial's drift is judged from so many trials on each side of it. */

@@ -39,13 +39,14 @@ public final class LimbPrior {
 
   private static final double OTHER_SEPARATION = 0.6;
 
-  /** The further d′² that a person's own weights bring: in source powers, and for each signal. */
-  private static final double SOURCE_UNKNOWN_SQUARED = 0.3;
+  /** Each signal that a member reads is a further chance to find d′² in a person's own weights. */
+  private static final double UNKNOWN_SQUARED_PER_SIGNAL = 0.05;
 
-  private static final double TANGENT_UNKNOWN_SQUARED_PER_SIGNAL = 0.05;
+  /** Without a mirror to go by, the prior knows less and the trials must find more. */
+  private static final double OTHER_UNKNOWN_FACTOR = 2;
 
   /** Against the hands' mirrored differences, the variance of those that are not mirrored. */
-  private static final double UNMIRRORED_VARIANCE = 0.2;
+  private static final double UNMIRRORED_VARIANCE = 0.1;
 
   /** Sources this far apart on the unit sphere, and any two bands, deviate much alike. */
   private static final double SOURCE_CORRELATION_WIDTH = 0.35;
@@ -57,8 +58,8 @@ public final class LimbPrior {
 
   private static final double OTHER_PAUSE_TRIALS = 5;
 
-  /** The tangent space finds more than its prior promises, and errs apart from the sources. */
-  private static final double TANGENT_WEIGHT_FACTOR = 2;
+  /** On a few channels the tangent space only repeats the sources; on many it finds most. */
+  private static final double TANGENT_WEIGHT_PER_SIGNAL = 0.2;
 
   /**
    * Before any trial, a score is twice a weighted mean difference of log-powers: a spread near 1.
@@ -68,10 +69,11 @@ public final class LimbPrior {
   /** The weight of a member that knows nothing yet. It runs so that it can learn. */
   private static final double UNTAUGHT_WEIGHT = 1e-3;
 
-  /** Until trials have been held out: a class separation of half a spread, a fifth of it kept. */
-  private static final double REACH = 0.5;
-
-  private static final double MARGIN = 0.1;
+  /**
+   * Stages that follow the signal take slow drift out themselves, so the bias adaptation leaves alone
+   * any shift of up to this class separation, in spreads.
+   */
+  private static final double SEPARATION_SPREADS = 0.5;
 
   private final List<Limb> limbs;
   private final boolean lateral;
@@ -118,9 +120,9 @@ public final class LimbPrior {
   }
 
   /** The member whose stages give the log-power of each source in each band, band by band. */
-  public Member sourceMember(List<Stage> stages, List<Band> bands) {
+  public Member sourceMember(List<Stage> stages, List<Band> bands, int signals) {
     List<WeightPrior> priors =
-        IntStream.range(0, contrasts.size()).mapToObj(j -> sourcePrior(j, bands)).toList();
+        IntStream.range(0, contrasts.size()).mapToObj(j -> sourcePrior(j, bands, signals)).toList();
     return member("motor sources", 1, 1, stages, priors);
   }
 
@@ -133,7 +135,7 @@ public final class LimbPrior {
     List<WeightPrior> priors =
         IntStream.range(0, contrasts.size()).mapToObj(j -> tangentPrior(j, parities)).toList();
     return member(
-        "tangent space " + band, UNTAUGHT_WEIGHT, TANGENT_WEIGHT_FACTOR, List.of(stage), priors);
+        "tangent space " + band, UNTAUGHT_WEIGHT, TANGENT_WEIGHT_PER_SIGNAL * parities.length, List.of(stage), priors);
   }
 
   private Member member(
@@ -150,7 +152,7 @@ public final class LimbPrior {
         weight,
         stages,
         new LinearClassifier(weights, new double[classes]),
-        new Adaptation(new double[classes], REACH, MARGIN, Adaptation.LIMIT_SPREADS),
+        new Adaptation(new double[classes], SEPARATION_SPREADS, SEPARATION_SPREADS, Adaptation.LIMIT_SPREADS),
         new LearningState(
             priors, weightFactor, 1, TrialStatistics.empty(classes, weights[0].length)));
   }
@@ -162,7 +164,7 @@ public final class LimbPrior {
         sum > 0 ? 2 * FIRST_WEIGHTS_SUM * prior.separation() / LATERAL_SEPARATION / sum : 0);
   }
 
-  private WeightPrior sourcePrior(int j, List<Band> bands) {
+  private WeightPrior sourcePrior(int j, List<Band> bands, int signals) {
     List<Position> sources = SourceModel.SOURCES;
     int count = sources.size();
     double[] mean = new double[bands.size() * count];
@@ -193,7 +195,7 @@ public final class LimbPrior {
         correlations[g][f] /= scale;
       }
     }
-    return prior(j, mean, deviations, correlations, SOURCE_UNKNOWN_SQUARED);
+    return prior(j, mean, deviations, correlations, signals);
   }
 
   private double expectedDifference(double[] contrast, Position source) {
@@ -230,7 +232,7 @@ public final class LimbPrior {
         new double[deviations.length],
         deviations,
         new double[0][],
-        TANGENT_UNKNOWN_SQUARED_PER_SIGNAL * parities.length);
+        parities.length);
   }
 
   /** The prior variance of a weight that mirroring the head multiplies by {@code parity}. */
@@ -239,7 +241,7 @@ public final class LimbPrior {
   }
 
   private WeightPrior prior(
-      int j, double[] mean, double[] deviations, double[][] correlations, double unknownSquared) {
+      int j, double[] mean, double[] deviations, double[][] correlations, int signals) {
     boolean hands = isBetweenHands(j);
     return new WeightPrior(
         contrasts.get(j),
@@ -247,7 +249,7 @@ public final class LimbPrior {
         hands ? LATERAL_SEPARATION : OTHER_SEPARATION,
         deviations,
         correlations,
-        Math.sqrt(unknownSquared * (hands ? 1 : 2)),
+        Math.sqrt(UNKNOWN_SQUARED_PER_SIGNAL * signals * (hands ? 1 : OTHER_UNKNOWN_FACTOR)),
         0,
         hands ? LATERAL_PAUSE_TRIALS : OTHER_PAUSE_TRIALS);
   }

@@ -13,8 +13,8 @@ public enum MotorArea {
   RIGHT_HEMISPHERE_HAND("C4", "CP4"),
   FOOT("Cz", "CPz");
 
-  /** The standard deviation of an area on the unit sphere: about 3 cm, since heads differ. */
-  private static final double WIDTH = 0.33;
+  /** The standard deviation of an area on the unit sphere: 2 cm, and the beams blur it further. */
+private static final double WIDTH = 0.22;
 
   private final String site;
   private final String behind;

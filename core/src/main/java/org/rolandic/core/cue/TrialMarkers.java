@@ -12,8 +12,16 @@ import org.rolandic.core.signal.MarkerText;
 /** The markers, besides the classes' own, that start and end the trials of a feedback run. */
 @API(status = INTERNAL)
 public final class TrialMarkers {
-  private static final Set<String> ENDS =
-      Set.of("hit", "miss", "target_end", "game_pause", "game_end", GrazCode.TRIAL_END.text());
+  /** Followed by a class's name, it cues that class. */
+  public static final String TARGET_PREFIX = "target_";
+
+  public static final String TARGET_END = "target_end";
+  public static final String HIT = "hit";
+  public static final String MISS = "miss";
+  public static final String GAME_PAUSE = "game_pause";
+  public static final String GAME_END = "game_end";
+
+  private static final Set<String> ENDS = Set.of(HIT, MISS, TARGET_END, GAME_PAUSE, GAME_END, GrazCode.TRIAL_END.text());
 
   private TrialMarkers() {}
 
@@ -22,7 +30,7 @@ public final class TrialMarkers {
     return classes.stream()
         .map(
             mental ->
-                new MentalClass(mental.name(), List.of("target_" + mental.name()), mental.rest()))
+                new MentalClass(mental.name(), List.of(TARGET_PREFIX + mental.name()), mental.rest()))
         .toList();
   }
 

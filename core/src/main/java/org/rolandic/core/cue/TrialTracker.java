@@ -28,7 +28,8 @@ public final class TrialTracker {
   private final List<MentalClass> classes;
   private final Interval interval;
   private final Deque<CuedSpan> pending = new ArrayDeque<>();
-  private long rejectUntil = Long.MIN_VALUE;
+  private long lastGap = Long.MIN_VALUE;
+private long rejectUntil = Long.MIN_VALUE;
 
   /**
    * One trial.
@@ -60,6 +61,15 @@ public final class TrialTracker {
     }
   }
 
+  /** Samples were lost before that one: a trial that it cuts is left with no length. */
+  public void interrupt(long sample) {
+    for (int count = pending.size(); count > 0; count--) {
+      CuedSpan trial = pending.remove();
+      pending.add(trial.cue < sample && sample < trial.end ? new CuedSpan(trial.label, trial.cue, trial.cue) : trial);
+    }
+    lastGap = sample;
+  }
+
   /** Removes and gives the oldest usable trial that had ended by that sample; null if none had. */
   public @Nullable CuedSpan pollEndedBy(long sample) {
     while (!pending.isEmpty() && Math.max(pending.element().cue, pending.element().end) <= sample) {
@@ -85,11 +95,10 @@ public final class TrialTracker {
     }
     endAt(sample);
     if (pending.size() < MAX_PENDING_TRIALS) {
-      pending.add(
-          new CuedSpan(
-              sample <= rejectUntil ? CueMatcher.NONE : label,
-              sample,
-              sample + Math.round(interval.end() * rate)));
+      long end = sample + Math.round(interval.end() * rate);
+      // A cue may arrive after the gap that cuts its trial.
+      boolean cut = sample < lastGap && lastGap < end;
+      pending.add(new CuedSpan(sample <= rejectUntil ? CueMatcher.NONE : label, sample, cut ? sample : end));
     }
     rejectUntil = Long.MIN_VALUE;
   }

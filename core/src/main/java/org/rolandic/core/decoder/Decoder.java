@@ -106,7 +106,8 @@ public final class Decoder {
 
   /** Samples were lost: the filters start afresh and the window fills again. Adaptation is kept. */
   public void interrupt() {
-    input.restart();
+    withLearning(online -> online.interrupt(samples));
+input.restart();
     powerGuard.restart();
     ensemble.restart();
   }

@@ -49,6 +49,12 @@ interface FeatureExtractor {
     return new double[0];
   }
 
+  /**
+   * From now on each sample moves the window's means by this share of the way, starting from those
+   * of the flat window; 0 returns to that window.
+   */
+  default void weighNewest(double share) {}
+
   /** The next sample does not follow on from the last. */
   void restart();
 

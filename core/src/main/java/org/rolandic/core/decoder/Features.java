@@ -16,9 +16,17 @@ import org.rolandic.core.model.Stage;
 public final class Features {
   private final FeatureExtractor[] extractors;
   private final double[] values;
+  private final double newestShare;
+  private boolean weighted;
 
   /** For working samples at {@code rate} Hz, and a window of so many of them. */
   public Features(List<Stage> stages, double rate, int window) {
+    this(stages, rate, window, 0);
+  }
+
+  /** With an exponential window whose time constant is {@code decay} windows; 0 for a flat one. */
+  Features(List<Stage> stages, double rate, int window, double decay) {
+    newestShare = decay > 0 ? -Math.expm1(-1 / (decay * window)) : 0;
     extractors =
         stages.stream()
             .map(s -> FeatureExtractor.of(s, rate, window))
@@ -34,6 +42,13 @@ public final class Features {
   public void accept(double[] sample, boolean trusted) {
     for (FeatureExtractor extractor : extractors) {
       extractor.accept(sample, trusted);
+    }
+    // An exponential never quite forgets an artifact, so it starts afresh from a clean flat window.
+    if (weighted != (newestShare > 0 && trusted && ready())) {
+      weighted = !weighted;
+      for (FeatureExtractor extractor : extractors) {
+        extractor.weighNewest(weighted ? newestShare : 0);
+      }
     }
   }
 

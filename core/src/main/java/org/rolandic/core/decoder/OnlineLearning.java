@@ -107,6 +107,13 @@ final class OnlineLearning {
     }
   }
 
+  /** Samples were lost after so many. */
+  void interrupt(long samples) {
+    if (trials != null) {
+      trials.interrupt(samples);
+    }
+  }
+
   /** Call it before the decision that follows so many samples. */
   void applyUpdates(long samples) {
     while (!updates.isEmpty() && updates.element().due <= samples && !ensemble.isFading()) {

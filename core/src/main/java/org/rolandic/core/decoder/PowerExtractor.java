@@ -30,6 +30,11 @@ abstract class PowerExtractor implements FeatureExtractor {
   }
 
   @Override
+  public final void weighNewest(double share) {
+    power.weighNewest(share);
+  }
+
+  @Override
   public final double[] levels() {
     return levels;
   }

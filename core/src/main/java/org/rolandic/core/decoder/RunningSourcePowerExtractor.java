@@ -89,6 +89,13 @@ final class RunningSourcePowerExtractor implements FeatureExtractor {
   }
 
   @Override
+  public void weighNewest(double share) {
+    for (BandState band : bands) {
+      band.power.weighNewest(share);
+    }
+  }
+
+  @Override
   public double[] levels() {
     return levels;
   }

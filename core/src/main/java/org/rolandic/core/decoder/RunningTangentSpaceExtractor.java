@@ -59,6 +59,11 @@ final class RunningTangentSpaceExtractor implements FeatureExtractor {
   }
 
   @Override
+  public void weighNewest(double share) {
+    vector.weighNewest(share);
+  }
+
+  @Override
   public double[] levels() {
     return levels;
   }

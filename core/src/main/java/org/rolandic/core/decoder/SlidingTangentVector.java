@@ -16,6 +16,8 @@ final class SlidingTangentVector {
   private final double[][] sinceWrap;
   private final double[][] beforeWrap;
   private final double[] levels;
+  private final double[][] weighted;
+  private double gain;
   private int oldest;
 
   /** The floor, [signals], is added to the variances. */
@@ -28,6 +30,7 @@ final class SlidingTangentVector {
     covariance = new double[size][size];
     sinceWrap = new double[size][size];
     beforeWrap = new double[size][size];
+    weighted = new double[size][size];
   }
 
   /** Takes one sample, [signals]. */
@@ -36,6 +39,9 @@ final class SlidingTangentVector {
     for (int i = 0; i < entering.length; i++) {
       Vectors.add(sinceWrap[i], entering[i], entering, 0, i + 1);
       Vectors.add(beforeWrap[i], -leaving[i], leaving, 0, i + 1);
+      for (int j = 0; gain > 0 && j <= i; j++) {
+        weighted[i][j] += gain * (entering[i] * entering[j] - weighted[i][j]);
+      }
     }
     System.arraycopy(entering, 0, leaving, 0, entering.length);
     if (++oldest == history.length) {
@@ -48,11 +54,21 @@ final class SlidingTangentVector {
     }
   }
 
+  /** As {@link FeatureExtractor#weighNewest}. */
+  void weighNewest(double share) {
+    gain = share;
+    for (int i = 0; i < floor.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        weighted[i][j] = flatMean(i, j);
+      }
+    }
+  }
+
   /** Writes the coordinates from {@code offset} on, and returns the offset after them. */
   int write(double[] features, int offset) {
     for (int i = 0; i < floor.length; i++) {
       for (int j = 0; j <= i; j++) {
-        covariance[i][j] = (sinceWrap[i][j] + beforeWrap[i][j]) / history.length;
+        covariance[i][j] = gain > 0 ? weighted[i][j] : flatMean(i, j);
         covariance[j][i] = covariance[i][j];
       }
       covariance[i][i] += floor[i];
@@ -65,5 +81,9 @@ final class SlidingTangentVector {
   /** The signals' log-powers, in one array that {@link #write} keeps up to date. */
   double[] levels() {
     return levels;
+  }
+
+  private double flatMean(int i, int j) {
+    return (sinceWrap[i][j] + beforeWrap[i][j]) / history.length;
   }
 }

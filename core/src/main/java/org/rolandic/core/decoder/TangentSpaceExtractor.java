@@ -23,6 +23,11 @@ final class TangentSpaceExtractor implements FeatureExtractor {
   }
 
   @Override
+  public void weighNewest(double share) {
+    vector.weighNewest(share);
+  }
+
+  @Override
   public double[] levels() {
     return vector.levels();
   }

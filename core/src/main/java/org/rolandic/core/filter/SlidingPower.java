@@ -11,12 +11,15 @@ public final class SlidingPower {
   private final double[][] squares;
   private final double[] sum;
   private final double[] sinceWrap;
+  private final double[] weighted;
+  private double gain;
   private int oldest;
 
   public SlidingPower(int signals, int window) {
     squares = new double[window][signals];
     sum = new double[signals];
     sinceWrap = new double[signals];
+    weighted = new double[signals];
   }
 
   /** Takes one sample, [signals]. */
@@ -27,6 +30,7 @@ public final class SlidingPower {
       sum[s] += square - slot[s];
       sinceWrap[s] += square;
       slot[s] = square;
+      weighted[s] += gain * (square - weighted[s]);
     }
     if (++oldest == squares.length) {
       // Subtracting leaves rounding behind, and after an artifact more than the signal itself. This
@@ -37,8 +41,19 @@ public final class SlidingPower {
     }
   }
 
+  /**
+   * From now on each sample moves the mean by this share of the way, starting from the flat
+   * window's mean; 0 returns to that window.
+   */
+  public void weighNewest(double share) {
+    gain = share;
+    for (int s = 0; s < sum.length; s++) {
+      weighted[s] = sum[s] / squares.length;
+    }
+  }
+
   /** The mean square of one signal; always above 0, so that it has a logarithm. */
   public double power(int signal) {
-    return Math.max(sum[signal] / squares.length, Double.MIN_NORMAL);
+    return Math.max(gain > 0 ? weighted[signal] : sum[signal] / squares.length, Double.MIN_NORMAL);
   }
 }

@@ -19,7 +19,7 @@ final class PosteriorWeights {
    * The variance of a factor on the prior's mean, about 1. It is wide enough for a score of trials
    * to silence the prior or to turn it round.
    */
-  private static final double STRENGTH_VARIANCE = 0.5;
+  private static final double STRENGTH_VARIANCE = 0.25;
 
   private PosteriorWeights() {}
 

@@ -28,6 +28,8 @@ import org.rolandic.core.signal.Limits;
  * @param parameters the method's own, by name, as the user gave them
  * @param runs those in which it went on learning, oldest first
  * @param restProfile null if it was never measured
+ * @param windowDecay 0 if the window weights its samples alike; else their weights fall off
+ *     exponentially with age, with a time constant of so many windows
  */
 @API(status = STABLE)
 public record Model(
@@ -44,7 +46,12 @@ public record Model(
     List<String> trainedOn,
     Map<String, String> parameters,
     List<RunScore> runs,
-    @Nullable RestProfile restProfile) {
+    @Nullable RestProfile restProfile, double windowDecay) {
+/** The decay that gives the noise and the mean age of a flat window, and a quicker first response. */
+@API(status = INTERNAL)
+public static final double EQUIVALENT_DECAY = 0.5;
+
+
   private static final double MAX_WORKING_RATE_HZ = 20_000;
   private static final double MAX_WINDOW_SECONDS = 60;
 
@@ -55,6 +62,7 @@ public record Model(
     trainedOn = List.copyOf(trainedOn);
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     runs = List.copyOf(runs);
+ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is out of range");
     ModelChecks.require(
         restProfile == null || restProfile.scoreMean().length == classes.size(),
         "the rest profile needs one value a class");
@@ -83,7 +91,7 @@ public record Model(
     }
   }
 
-  /** With no parameters, runs or rest profile. */
+  /** With a flat window, and no parameters, runs or rest profile. */
   public Model(
       String method,
       double rate,
@@ -109,8 +117,7 @@ public record Model(
         members,
         trainedOn,
         Map.of(),
-        List.of(),
-        null);
+        List.of(), null, 0);
   }
 
   /** The rate at which the stages run, in Hz. */
@@ -167,7 +174,7 @@ public record Model(
         trainedOn,
         parameters,
         runs,
-        restProfile);
+        restProfile, windowDecay);
   }
 
   @API(status = INTERNAL)
@@ -186,7 +193,7 @@ public record Model(
         trainedOn,
         parameters,
         runs,
-        restProfile);
+        restProfile, windowDecay);
   }
 
   @API(status = INTERNAL)
@@ -205,7 +212,7 @@ public record Model(
         trainedOn,
         next,
         runs,
-        restProfile);
+        restProfile, windowDecay);
   }
 
   @API(status = INTERNAL)
@@ -224,11 +231,15 @@ public record Model(
         trainedOn,
         parameters,
         next,
-        restProfile);
+        restProfile, windowDecay);
   }
 
   @API(status = INTERNAL)
-  public Model withRest(RestProfile next) {
+public Model withWindowDecay(double next) {
+return new Model(method, rate, decimation, sourceChannels, electrodes, classes, band, interval, window, members, trainedOn, parameters, runs, restProfile, next);
+}
+
+@API(status = INTERNAL) public Model withRest(RestProfile next) {
     return new Model(
         method,
         rate,
@@ -243,6 +254,6 @@ public record Model(
         trainedOn,
         parameters,
         runs,
-        next);
+        next, windowDecay);
   }
 }

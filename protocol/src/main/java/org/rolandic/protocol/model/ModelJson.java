@@ -25,6 +25,7 @@ final class ModelJson {
   static void write(Model model, ObjectNode json) {
     json.put("method", model.method()).put("rate", model.rate());
     json.put("decimation", model.decimation()).put("window", model.window());
+json.put("windowDecay", model.windowDecay());
     JsonFields.putBand(json, "band", model.band());
     json.putObject("interval")
         .put("start", model.interval().start())
@@ -103,7 +104,7 @@ final class ModelJson {
         json.texts("trainedOn"),
         json.has("parameters") ? json.textsByName("parameters") : Map.of(),
         json.has("runs") ? json.objects("runs", ModelJson::run) : List.of(),
-        json.has("rest") ? rest(json.object("rest")) : null);
+        json.has("rest") ? rest(json.object("rest")) : null, json.has("windowDecay") ? json.number("windowDecay") : 0);
   }
 
   private static RunScore run(JsonFields json) {
