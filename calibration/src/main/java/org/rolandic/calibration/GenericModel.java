@@ -90,16 +90,18 @@ public final class GenericModel {
     requireCoverage(prior, montage, cap);
     Band band = new Band(RHYTHMS.low(), Math.min(RHYTHMS.high(), MAX_EDGE_SHARE * rate));
     return new Model(
-        METHOD,
-        rate,
-        Decimator.factorFor(rate, band),
-        channels.channels().size(),
-        placed.stream().map(c -> electrode(channels.channels().get(c), c)).toList(),
-        used,
-        band,
-        interval,
-        Math.min(WINDOW_SECONDS, interval.seconds()),
-        new LimbMembers(prior, montage.sources(), band).running(), List.of()).withWindowDecay(Model.EQUIVALENT_DECAY);
+            METHOD,
+            rate,
+            Decimator.factorFor(rate, band),
+            channels.channels().size(),
+            placed.stream().map(c -> electrode(channels.channels().get(c), c)).toList(),
+            used,
+            band,
+            interval,
+            Math.min(WINDOW_SECONDS, interval.seconds()),
+            new LimbMembers(prior, montage.sources(), band).running(),
+            List.of())
+        .withWindowDecay(Model.EQUIVALENT_DECAY);
   }
 
   /** A sentence if the trials that any model has learnt from show the hands the wrong way round. */

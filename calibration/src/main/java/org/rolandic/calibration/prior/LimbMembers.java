@@ -25,7 +25,7 @@ import org.rolandic.core.signal.Band;
 @API(status = INTERNAL)
 public final class LimbMembers {
   /** Two decompositions of this size cost a decision about as much as one of 24 signals. */
-  private static final int TANGENT_SIGNALS = Integer.getInteger("dims", 18);
+  private static final int TANGENT_SIGNALS = 18;
 
   /** What is added to a window's variances, against a mean of 1, to make up for its low rank. */
   private static final double WINDOW_FLOOR = 0.1;

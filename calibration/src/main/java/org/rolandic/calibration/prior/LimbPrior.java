@@ -70,8 +70,8 @@ public final class LimbPrior {
   private static final double UNTAUGHT_WEIGHT = 1e-3;
 
   /**
-   * Stages that follow the signal take slow drift out themselves, so the bias adaptation leaves alone
-   * any shift of up to this class separation, in spreads.
+   * Stages that follow the signal take slow drift out themselves, so the bias adaptation leaves
+   * alone any shift of up to this class separation, in spreads.
    */
   private static final double SEPARATION_SPREADS = 0.5;
 
@@ -135,7 +135,11 @@ public final class LimbPrior {
     List<WeightPrior> priors =
         IntStream.range(0, contrasts.size()).mapToObj(j -> tangentPrior(j, parities)).toList();
     return member(
-        "tangent space " + band, UNTAUGHT_WEIGHT, TANGENT_WEIGHT_PER_SIGNAL * parities.length, List.of(stage), priors);
+        "tangent space " + band,
+        UNTAUGHT_WEIGHT,
+        TANGENT_WEIGHT_PER_SIGNAL * parities.length,
+        List.of(stage),
+        priors);
   }
 
   private Member member(
@@ -152,7 +156,8 @@ public final class LimbPrior {
         weight,
         stages,
         new LinearClassifier(weights, new double[classes]),
-        new Adaptation(new double[classes], SEPARATION_SPREADS, SEPARATION_SPREADS, Adaptation.LIMIT_SPREADS),
+        new Adaptation(
+            new double[classes], SEPARATION_SPREADS, SEPARATION_SPREADS, Adaptation.LIMIT_SPREADS),
         new LearningState(
             priors, weightFactor, 1, TrialStatistics.empty(classes, weights[0].length)));
   }
@@ -227,12 +232,7 @@ public final class LimbPrior {
                         .mapToDouble(
                             column -> Math.sqrt(variance(j, parities[row] * parities[column]))))
             .toArray();
-    return prior(
-        j,
-        new double[deviations.length],
-        deviations,
-        new double[0][],
-        parities.length);
+    return prior(j, new double[deviations.length], deviations, new double[0][], parities.length);
   }
 
   /** The prior variance of a weight that mirroring the head multiplies by {@code parity}. */

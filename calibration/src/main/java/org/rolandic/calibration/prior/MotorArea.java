@@ -14,7 +14,7 @@ public enum MotorArea {
   FOOT("Cz", "CPz");
 
   /** The standard deviation of an area on the unit sphere: 2 cm, and the beams blur it further. */
-private static final double WIDTH = 0.22;
+  private static final double WIDTH = 0.22;
 
   private final String site;
   private final String behind;

@@ -21,7 +21,8 @@ public final class TrialMarkers {
   public static final String GAME_PAUSE = "game_pause";
   public static final String GAME_END = "game_end";
 
-  private static final Set<String> ENDS = Set.of(HIT, MISS, TARGET_END, GAME_PAUSE, GAME_END, GrazCode.TRIAL_END.text());
+  private static final Set<String> ENDS =
+      Set.of(HIT, MISS, TARGET_END, GAME_PAUSE, GAME_END, GrazCode.TRIAL_END.text());
 
   private TrialMarkers() {}
 
@@ -30,7 +31,8 @@ public final class TrialMarkers {
     return classes.stream()
         .map(
             mental ->
-                new MentalClass(mental.name(), List.of(TARGET_PREFIX + mental.name()), mental.rest()))
+                new MentalClass(
+                    mental.name(), List.of(TARGET_PREFIX + mental.name()), mental.rest()))
         .toList();
   }
 

@@ -29,7 +29,7 @@ public final class TrialTracker {
   private final Interval interval;
   private final Deque<CuedSpan> pending = new ArrayDeque<>();
   private long lastGap = Long.MIN_VALUE;
-private long rejectUntil = Long.MIN_VALUE;
+  private long rejectUntil = Long.MIN_VALUE;
 
   /**
    * One trial.
@@ -65,7 +65,10 @@ private long rejectUntil = Long.MIN_VALUE;
   public void interrupt(long sample) {
     for (int count = pending.size(); count > 0; count--) {
       CuedSpan trial = pending.remove();
-      pending.add(trial.cue < sample && sample < trial.end ? new CuedSpan(trial.label, trial.cue, trial.cue) : trial);
+      pending.add(
+          trial.cue < sample && sample < trial.end
+              ? new CuedSpan(trial.label, trial.cue, trial.cue)
+              : trial);
     }
     lastGap = sample;
   }
@@ -98,7 +101,9 @@ private long rejectUntil = Long.MIN_VALUE;
       long end = sample + Math.round(interval.end() * rate);
       // A cue may arrive after the gap that cuts its trial.
       boolean cut = sample < lastGap && lastGap < end;
-      pending.add(new CuedSpan(sample <= rejectUntil ? CueMatcher.NONE : label, sample, cut ? sample : end));
+      pending.add(
+          new CuedSpan(
+              sample <= rejectUntil ? CueMatcher.NONE : label, sample, cut ? sample : end));
     }
     rejectUntil = Long.MIN_VALUE;
   }

@@ -11,6 +11,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.learning.LearningRuns;
+import org.rolandic.core.model.Electrode;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.model.TimeCourse;
 import org.rolandic.core.signal.Channel;
@@ -107,7 +108,7 @@ public final class Decoder {
   /** Samples were lost: the filters start afresh and the window fills again. Adaptation is kept. */
   public void interrupt() {
     withLearning(online -> online.interrupt(samples));
-input.restart();
+    input.restart();
     powerGuard.restart();
     ensemble.restart();
   }
@@ -220,7 +221,17 @@ input.restart();
 
   /** Hands the worker the trials that have ended, without waiting for late markers. */
   public void finishTrials() {
-    withLearning(online -> online.closeTrials(samples, samples));
+    withLearning(
+        online -> {
+          online.closeTrials(samples, samples);
+          // A generic model keeps its amplitudes once enough signal has given their covariance too.
+          if (isLearning && online.model().electrodes().get(0).typical() == 0) {
+            List<Electrode> measured = input.electrodes();
+            if (!measured.get(0).covariance().isEmpty()) {
+              online.submit(runs -> runs.useElectrodes(measured), samples);
+            }
+          }
+        });
   }
 
   /** The model with all that the worker has learnt so far. */

@@ -23,7 +23,12 @@ final class EnsembleDecoder {
     stages =
         model.members().stream()
             .map(
-                member -> new Features(member.stages(), model.workingRate(), model.windowSamples(), model.windowDecay()))
+                member ->
+                    new Features(
+                        member.stages(),
+                        model.workingRate(),
+                        model.windowSamples(),
+                        model.windowDecay()))
             .toArray(Features[]::new);
     features = Arrays.stream(stages).map(Features::values).toArray(double[][]::new);
     levels = Arrays.stream(stages).flatMap(Features::levels).toArray(double[][]::new);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.rolandic.core.model.Electrode;
 import org.rolandic.core.model.Member;
 import org.rolandic.core.model.Model;
 import org.rolandic.core.model.RunScore;
@@ -39,6 +40,11 @@ public final class LearningRuns {
   public void revertRun() {
     model = model.withMembers(atStartOfRun.members()).withRuns(atStartOfRun.runs());
     runHasEntry = false;
+  }
+
+  /** Keeps what the signal has shown of the electrodes. */
+  public void useElectrodes(List<Electrode> electrodes) {
+    model = model.withElectrodes(electrodes);
   }
 
   /**

@@ -46,11 +46,13 @@ public record Model(
     List<String> trainedOn,
     Map<String, String> parameters,
     List<RunScore> runs,
-    @Nullable RestProfile restProfile, double windowDecay) {
-/** The decay that gives the noise and the mean age of a flat window, and a quicker first response. */
-@API(status = INTERNAL)
-public static final double EQUIVALENT_DECAY = 0.5;
-
+    @Nullable RestProfile restProfile,
+    double windowDecay) {
+  /**
+   * The decay that gives the noise and the mean age of a flat window, and a quicker first response.
+   */
+  @API(status = INTERNAL)
+  public static final double EQUIVALENT_DECAY = 0.5;
 
   private static final double MAX_WORKING_RATE_HZ = 20_000;
   private static final double MAX_WINDOW_SECONDS = 60;
@@ -62,7 +64,7 @@ public static final double EQUIVALENT_DECAY = 0.5;
     trainedOn = List.copyOf(trainedOn);
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     runs = List.copyOf(runs);
-ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is out of range");
+    ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is out of range");
     ModelChecks.require(
         restProfile == null || restProfile.scoreMean().length == classes.size(),
         "the rest profile needs one value a class");
@@ -117,7 +119,9 @@ ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is
         members,
         trainedOn,
         Map.of(),
-        List.of(), null, 0);
+        List.of(),
+        null,
+        0);
   }
 
   /** The rate at which the stages run, in Hz. */
@@ -174,7 +178,8 @@ ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is
         trainedOn,
         parameters,
         runs,
-        restProfile, windowDecay);
+        restProfile,
+        windowDecay);
   }
 
   @API(status = INTERNAL)
@@ -193,7 +198,8 @@ ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is
         trainedOn,
         parameters,
         runs,
-        restProfile, windowDecay);
+        restProfile,
+        windowDecay);
   }
 
   @API(status = INTERNAL)
@@ -212,7 +218,8 @@ ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is
         trainedOn,
         next,
         runs,
-        restProfile, windowDecay);
+        restProfile,
+        windowDecay);
   }
 
   @API(status = INTERNAL)
@@ -231,15 +238,12 @@ ModelChecks.require(windowDecay >= 0 && windowDecay <= 1, "the window's decay is
         trainedOn,
         parameters,
         next,
-        restProfile, windowDecay);
+        restProfile,
+        windowDecay);
   }
 
   @API(status = INTERNAL)
-public Model withWindowDecay(double next) {
-return new Model(method, rate, decimation, sourceChannels, electrodes, classes, band, interval, window, members, trainedOn, parameters, runs, restProfile, next);
-}
-
-@API(status = INTERNAL) public Model withRest(RestProfile next) {
+  public Model withWindowDecay(double next) {
     return new Model(
         method,
         rate,
@@ -254,6 +258,27 @@ return new Model(method, rate, decimation, sourceChannels, electrodes, classes, 
         trainedOn,
         parameters,
         runs,
-        next, windowDecay);
+        restProfile,
+        next);
+  }
+
+  @API(status = INTERNAL)
+  public Model withRest(RestProfile next) {
+    return new Model(
+        method,
+        rate,
+        decimation,
+        sourceChannels,
+        electrodes,
+        classes,
+        band,
+        interval,
+        window,
+        members,
+        trainedOn,
+        parameters,
+        runs,
+        next,
+        windowDecay);
   }
 }

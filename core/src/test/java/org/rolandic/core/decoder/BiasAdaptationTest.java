@@ -10,35 +10,35 @@ import org.rolandic.core.model.Adaptation;
 import org.rolandic.testing.ToyModel;
 
 class BiasAdaptationTest {
-  private static final double STEP = 0.04;
+  private static final double STEP_SECONDS = 0.04;
 
-  /** A clear wish scores 1, and the pauses of calibration leant to the first class by 0.3. */
+  /** A clear intent scores 1, and the pauses of calibration leant to the first class by 0.3. */
   private final BiasAdaptation adaptation =
       new BiasAdaptation(new Adaptation(new double[] {0.3, -0.3}, 1, 0.4, 6));
 
   @Test
   void shouldLeaveScoresAloneThatLieAsInCalibration() {
     alternate(0.3, 300);
-    assertThat(hold(0, STEP)).isCloseTo(0, within(0.05));
+    assertThat(hold(0, STEP_SECONDS)).isCloseTo(0, within(0.05));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.5, -3, 5})
   void shouldBringBothClassesBackWithinAMinuteOrTwoOfAShift(double shift) {
     alternate(0.3 + shift, 120);
-    assertThat(hold(shift + 1, STEP)).isPositive();
-    assertThat(hold(shift - 1, STEP)).isNegative();
+    assertThat(hold(shift + 1, STEP_SECONDS)).isPositive();
+    assertThat(hold(shift - 1, STEP_SECONDS)).isNegative();
   }
 
   @Test
-  void shouldNeverAdaptAwayAWishThatLastsFromTheStart() {
+  void shouldNeverAdaptAwayAnIntentThatLastsFromTheStart() {
     assertThat(hold(1, 3600)).isGreaterThan(0.39);
     adaptation.reset();
     assertThat(hold(-1, 3600)).isLessThan(-0.39);
   }
 
   @Test
-  void shouldKeepALongWishOnTopOfAShift() {
+  void shouldKeepASustainedIntentOnTopOfAShift() {
     alternate(0.3 + 3, 900);
     assertThat(hold(3 - 1, 240)).isNegative();
     assertThat(hold(3 + 1, 240)).isPositive();
@@ -49,7 +49,7 @@ class BiasAdaptationTest {
     assertThat(hold(100, 600)).isEqualTo(94);
     assertThat(adaptation.shift(0)).isEqualTo(1);
     adaptation.reset();
-    assertThat(hold(100, STEP)).isEqualTo(100);
+    assertThat(hold(100, STEP_SECONDS)).isEqualTo(100);
   }
 
   @Test
@@ -73,10 +73,10 @@ class BiasAdaptationTest {
   /** The first class's score, as corrected, after it has had that value for so long. */
   private double hold(double score, double seconds) {
     double[] scores = new double[2];
-    for (int i = 0; i < Math.round(seconds / STEP); i++) {
+    for (int i = 0; i < Math.round(seconds / STEP_SECONDS); i++) {
       scores[0] = score;
       scores[1] = -score;
-      adaptation.apply(scores, STEP);
+      adaptation.apply(scores, STEP_SECONDS);
     }
     return scores[0];
   }

@@ -2,10 +2,12 @@ package org.rolandic.protocol.model;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +24,7 @@ import org.rolandic.protocol.disk.AtomicFile;
 public final class ModelFile {
   private static final String FORMAT = "rolandic-model";
   private static final int VERSION = 2;
+  private static final int HEAD_BYTES = 1024;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private ModelFile() {}
@@ -34,8 +37,7 @@ public final class ModelFile {
   public static Model read(Path file) {
     JsonNode json = parse(file);
     if (!FORMAT.equals(json.path("format").textValue())) {
-      throw new BadInputException(
-          file + " is not a Rolandic model; make one with 'rolandic train'.");
+      throw notAModel(file);
     }
     int version = json.path("version").intValue();
     if (version > VERSION) {
@@ -70,6 +72,33 @@ public final class ModelFile {
         file, (json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8), replace);
   }
 
+  private static BadInputException notAModel(Path file) {
+    return new BadInputException(
+        file + " is not a Rolandic model; make one with 'rolandic train'.");
+  }
+
+  /** A file that names the format near its start is a model whose JSON is damaged. */
+  private static BadInputException unreadable(Path file, IOException cause) {
+    try (InputStream in = Files.newInputStream(file)) {
+      // Without its zero bytes, UTF-16 reads as ASCII.
+      String head =
+          new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+      if (!head.contains(FORMAT)) {
+        return notAModel(file);
+      }
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+    }
+    JsonLocation at = cause instanceof JsonProcessingException json ? json.getLocation() : null;
+    return new BadInputException(
+        "The model "
+            + file
+            + " is damaged: its JSON is cut short, mistyped or not in UTF-8"
+            + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())
+            + "; mend it, or train it again.",
+        cause);
+  }
+
   private static JsonNode parse(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) > Limits.MODEL_BYTES) {
@@ -80,9 +109,8 @@ public final class ModelFile {
                 + " MB.");
       }
       return JSON.readTree(in);
-    } catch (JsonProcessingException | java.io.CharConversionException e) {
-      throw new BadInputException(
-          file + " is not a Rolandic model, or is cut short; make one with 'rolandic train'.", e);
+    } catch (JsonProcessingException | CharConversionException e) {
+      throw unreadable(file, e);
     } catch (IOException e) {
       throw new BadInputException(
           "Cannot read the model " + file + ": " + AtomicFile.reason(e) + ".", e);

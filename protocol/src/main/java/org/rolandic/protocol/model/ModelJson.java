@@ -25,7 +25,7 @@ final class ModelJson {
   static void write(Model model, ObjectNode json) {
     json.put("method", model.method()).put("rate", model.rate());
     json.put("decimation", model.decimation()).put("window", model.window());
-json.put("windowDecay", model.windowDecay());
+    json.put("windowDecay", model.windowDecay());
     JsonFields.putBand(json, "band", model.band());
     json.putObject("interval")
         .put("start", model.interval().start())
@@ -58,6 +58,7 @@ json.put("windowDecay", model.windowDecay());
     json.put("typical", electrode.typical()).put("limit", electrode.limit());
     if (!electrode.covariance().isEmpty()) {
       electrode.covariance().forEach(json.putArray("covariance")::add);
+      json.put("peakMisfit", electrode.peakMisfit());
     }
   }
 
@@ -104,7 +105,8 @@ json.put("windowDecay", model.windowDecay());
         json.texts("trainedOn"),
         json.has("parameters") ? json.textsByName("parameters") : Map.of(),
         json.has("runs") ? json.objects("runs", ModelJson::run) : List.of(),
-        json.has("rest") ? rest(json.object("rest")) : null, json.has("windowDecay") ? json.number("windowDecay") : 0);
+        json.has("rest") ? rest(json.object("rest")) : null,
+        json.has("windowDecay") ? json.number("windowDecay") : 0);
   }
 
   private static RunScore run(JsonFields json) {
@@ -130,7 +132,8 @@ json.put("windowDecay", model.windowDecay());
         json.number("limit"),
         json.has("covariance")
             ? Arrays.stream(json.vector("covariance")).boxed().toList()
-            : List.of());
+            : List.of(),
+        json.has("peakMisfit") ? json.number("peakMisfit") : 0);
   }
 
   private static Member member(JsonFields json) {
