@@ -111,7 +111,8 @@ public final class Calibration {
                           fit.members().get(m), heldOut.scores().get(m), study.background()));
       Model trained =
           model(options.method(), recordings, selection, study, members)
-              .withParameters(options.parameterTexts());
+              .withParameters(options.parameterTexts())
+              .withWindowDecay(options.windowDecay());
       Supplier<Model> withRest =
           executor.start(
               () -> RestCalibration.withRestProfile(trained, recordings, selection.channels()));

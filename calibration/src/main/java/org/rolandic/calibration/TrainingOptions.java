@@ -19,6 +19,7 @@ import org.rolandic.core.BadInputException;
 import org.rolandic.core.Text;
 import org.rolandic.core.filter.Butterworth;
 import org.rolandic.core.model.MentalClass;
+import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Interval;
@@ -30,6 +31,10 @@ import org.rolandic.core.signal.Recording;
 public final class TrainingOptions {
   public static final TrainingOptions DEFAULT = new TrainingOptions();
 
+  /** The default window of {@code auto} and of the generic model. */
+  static final double AUTO_WINDOW_SECONDS = 0.7;
+
+  private static final double FLAT_WINDOW_SECONDS = 1;
   private static final double SHORTEST_WINDOW_SECONDS = 0.1;
   private static final double LONGEST_INTERVAL_SECONDS = 60;
 
@@ -93,7 +98,10 @@ public final class TrainingOptions {
     return changed(copy -> copy.interval = value);
   }
 
-  /** How many seconds one decision rests on; by default 1, or the interval if that is shorter. */
+  /**
+   * How many seconds one decision rests on; by default 0.7 for {@code auto}, whose window weights
+   * the newest samples most, and 1 for the other methods; or the interval if that is shorter.
+   */
   public TrainingOptions withWindow(double seconds) {
     if (!(seconds >= SHORTEST_WINDOW_SECONDS)) {
       throw new BadInputException(
@@ -148,6 +156,11 @@ public final class TrainingOptions {
     return new MethodParameters(method, parameters);
   }
 
+  /** As {@link Model#windowDecay}. */
+  double windowDecay() {
+    return method == Method.AUTO ? Model.EQUIVALENT_DECAY : 0;
+  }
+
   Map<String, String> parameterTexts() {
     return new TreeMap<>(parameters);
   }
@@ -179,8 +192,13 @@ public final class TrainingOptions {
     Band passed = band == null ? method.usualBand() : band;
     // Designing the filter refuses a band that the rate cannot hold, before any file is read.
     Butterworth.bandPass(passed, recordings.get(0).rate());
-    double seconds = method.cued() ? whole : Math.min(whole, window == null ? 1 : window);
+    double seconds =
+        method.cued() ? whole : Math.min(whole, window == null ? usualWindow() : window);
     return new Selection(used, passed, interval, seconds, channels, rejection);
+  }
+
+  private double usualWindow() {
+    return method == Method.AUTO ? AUTO_WINDOW_SECONDS : FLAT_WINDOW_SECONDS;
   }
 
   private TrainingOptions changed(Consumer<TrainingOptions> change) {

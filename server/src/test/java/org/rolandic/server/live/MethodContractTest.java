@@ -97,7 +97,12 @@ class MethodContractTest {
             .count();
     assertThat(different)
         .as("decisions")
-        .isEqualTo(model.cued().isPresent() ? 3 : single.length - 24);
+        .isEqualTo(
+            model.cued().isPresent()
+                ? 3
+                : single.length
+                    - (int) Math.ceil(model.window() * DecoderOptions.DEFAULT.decisionRate())
+                    + 1);
   }
 
   @Test

@@ -34,7 +34,8 @@ public final class TrainingDataOptions {
   @Option(
       names = "--window",
       paramLabel = "SECONDS",
-      description = "How much signal one decision rests on. Default: 1.")
+      description =
+          "How much signal one decision rests on. Default: 0.7 for auto, and 1 for the other methods.")
   private @Nullable Double window;
 
   @Mixin private ChannelOptions channels;
