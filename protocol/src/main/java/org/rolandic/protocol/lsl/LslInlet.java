@@ -34,8 +34,9 @@ final class LslInlet implements Inlet {
     this.info = info;
   }
 
-  static Optional<Inlet> open(StreamInfo resolved, ResolvedStreams sightings, boolean recover) {
-    long handle = sightings.createInlet(resolved.uid(), bufferSeconds(resolved), recover);
+  static Optional<Inlet> open(
+      StreamInfo resolved, ResolvedStreams resolvedStreams, boolean recover) {
+    long handle = resolvedStreams.createInlet(resolved.uid(), bufferSeconds(resolved), recover);
     if (handle == 0) {
       return Optional.empty();
     }

@@ -27,7 +27,7 @@ public final class LslTransport implements Transport {
   private static @Nullable LslTransport loaded;
 
   private final String library;
-  private final ResolvedStreams sightings = new ResolvedStreams();
+  private final ResolvedStreams resolvedStreams = new ResolvedStreams();
 
   private LslTransport(String library) {
     this.library = library;
@@ -62,13 +62,13 @@ public final class LslTransport implements Transport {
 
   @Override
   public List<StreamInfo> resolve(double seconds) {
-    long[] found = new long[ResolvedStreams.MOST];
+    long[] found = new long[ResolvedStreams.MAX_STREAMS];
     int count = LibLsl.lsl_resolve_all(found, found.length, seconds);
     List<StreamInfo> streams = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
         StreamInfo stream = StreamInfo.fromXml(NativeText.take(LibLsl.lsl_get_xml(found[i])));
-        sightings.keep(stream.uid(), found[i]);
+        resolvedStreams.keep(stream.uid(), found[i]);
         streams.add(stream);
       } catch (BadInputException e) {
         LibLsl.lsl_destroy_streaminfo(found[i]);
@@ -82,13 +82,13 @@ public final class LslTransport implements Transport {
   @Override
   public Optional<Inlet> open(StreamInfo stream) {
     // liblsl's recovery goes by the source id, which many drivers change or share.
-    return LslInlet.open(stream, sightings, false);
+    return LslInlet.open(stream, resolvedStreams, false);
   }
 
   @Override
   public Optional<Inlet> openForMarkers(StreamInfo stream) {
     // Without recovery, liblsl reports a closed outlet before the samples that it has queued.
-    return LslInlet.open(stream, sightings, true);
+    return LslInlet.open(stream, resolvedStreams, true);
   }
 
   /** Java's own way would ask a name server, which can take seconds. */

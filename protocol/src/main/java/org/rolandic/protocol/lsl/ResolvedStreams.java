@@ -8,7 +8,7 @@ import java.util.Map;
  * the XML of a resolved stream lacks the address from which it answered.
  */
 final class ResolvedStreams {
-  static final int MOST = 256;
+  static final int MAX_STREAMS = 256;
 
   private final Map<String, Long> byUid = new LinkedHashMap<>();
 
@@ -16,7 +16,7 @@ final class ResolvedStreams {
   synchronized void keep(String uid, long description) {
     forget(uid);
     byUid.put(uid, description);
-    if (byUid.size() > MOST) {
+    if (byUid.size() > MAX_STREAMS) {
       forget(byUid.keySet().iterator().next());
     }
   }

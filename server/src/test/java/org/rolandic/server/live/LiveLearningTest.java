@@ -98,6 +98,20 @@ class LiveLearningTest {
   }
 
   @Test
+  void shouldNotLearnFromSamplesThatCameLongAfterACueInAGap() {
+    rig.startToy();
+    rig.play(ToyModel.noise(RATE, 2, 1));
+    rig.pass(5);
+    rig.engine.mark("769", rig.now());
+    rig.pass(5);
+    rig.play(ToyModel.noise(RATE, 12, 1));
+
+    Model model = rig.engine.finishRun().orElseThrow();
+    assertThat(model.runs()).allMatch(run -> run.trials() == 0);
+    assertThat(weights(model)).isDeepEqualTo(weights(START));
+  }
+
+  @Test
   void shouldLeaveTheModelAloneUnlessAsked() {
     rig.engine.learn(false);
     rig.startToy();

@@ -8,9 +8,10 @@ import org.apiguardian.api.API;
 import org.rolandic.server.live.acquisition.SignalSource;
 
 /**
- * The time after a decision has left, in which scoring needs no processor. A thread that wakes on a
- * core that is in use may wait milliseconds for its turn, and a collection stops all threads. So
- * work that can wait starts here, and with it the compiling and collecting that it sets off.
+ * The time between one decision and the next, in which scoring needs no processor. A thread that
+ * wakes on a core that is in use may wait milliseconds for its turn, and a collection stops all
+ * threads. So work that can wait starts here, and with it the compiling and collecting that it sets
+ * off.
  */
 @API(status = INTERNAL)
 public final class IdleWindow {

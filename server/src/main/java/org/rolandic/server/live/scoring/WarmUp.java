@@ -24,9 +24,9 @@ import org.rolandic.server.live.output.ControlSinks;
 import org.rolandic.server.live.output.OutletFactory;
 
 /**
- * Rehearses scoring on noise, in a loop of its own that publishes nothing, so that the JIT has
- * compiled it before a person depends on it. The JIT leaves out branches that it has not seen
- * taken, and starts again when one is; so the rehearsal has fresh starts and faults too.
+ * Scores noise, in a loop of its own that publishes nothing, so that the JIT has compiled it before
+ * a person depends on it. The JIT leaves out branches that it has not seen taken, and starts again
+ * when one is; so the warm-up has fresh starts, faults, trials and commands too.
  */
 @API(status = INTERNAL)
 public final class WarmUp {
@@ -43,7 +43,7 @@ public final class WarmUp {
 
   private static final int DECISIONS_PER_TRIAL = 450;
 
-  /** Compiled code is shared by the whole process, so a newer rehearsal ends an older one. */
+  /** Compiled code is shared by the whole process, so a newer warm-up ends an older one. */
   private static final AtomicLong STARTED = new AtomicLong();
 
   private final ScoringLoop loop;
