@@ -25,7 +25,7 @@ final class SoakCommand implements Callable<Integer> {
 
   private record Footprint(double heap, double resident, int threads) {}
 
-  @Option(names = "--hours", defaultValue = "8", description = "How much signal.")
+  @Option(names = "--hours", defaultValue = "24", description = "How much signal.")
   private double hours;
 
   @Option(names = "--speed", defaultValue = "150", description = "How much faster than life.")
@@ -34,17 +34,17 @@ final class SoakCommand implements Callable<Integer> {
   @Override
   @SuppressWarnings("try") // The console only has to stay open.
   public Integer call() throws IOException {
-    try (BenchFixtures shop = new BenchFixtures()) {
-      String source = shop.name();
-      Path data = shop.path("-data");
+    try (BenchFixtures fixtures = new BenchFixtures()) {
+      String source = fixtures.name();
+      Path data = fixtures.path("-data");
       List<Footprint> footprints = new ArrayList<>();
       long sent;
       try (ChildProcess serve =
-          shop.serve(
-              shop.model("auto", FaultyAmplifier.ELECTRODES, FaultyAmplifier.RATE), source, data)) {
+          fixtures.serve(
+              fixtures.model("auto", FaultyAmplifier.ELECTRODES, FaultyAmplifier.RATE), source, data)) {
         try (ConsoleClient console = new ConsoleClient(serve);
-            Inlet control = BenchFixtures.subscribe(shop.lsl(), source + "-out");
-            FaultyAmplifier amplifier = new FaultyAmplifier(shop.lsl(), source, speed)) {
+            Inlet control = BenchFixtures.subscribe(fixtures.lsl(), source + "-out");
+            FaultyAmplifier amplifier = new FaultyAmplifier(fixtures.lsl(), source, speed)) {
           stream(amplifier, serve, control, footprints);
           sent = amplifier.sent();
         }
@@ -83,10 +83,18 @@ final class SoakCommand implements Callable<Integer> {
         FaultyAmplifier.Fault fault = kinds[faults++ % kinds.length];
         amplifier.suffer(fault);
         amplifier.play(SECONDS_BETWEEN_FAULTS - 20);
+        // What was decided before the fault must not count as a recovery.
+        newestIsValid(control);
         boolean recovered = false;
         for (int attempt = 0; attempt < 4; attempt++) {
           amplifier.play(5);
           recovered |= newestIsValid(control);
+        }
+        // On a busy machine the server may be behind, as it never is at the speed of life.
+        for (int attempt = 0; !recovered && attempt < 10; attempt++) {
+          amplifier.play(0.5);
+          Waits.sleep(0.2);
+          recovered = newestIsValid(control);
         }
         if (!recovered) {
           throw new IllegalStateException(
@@ -97,7 +105,7 @@ final class SoakCommand implements Callable<Integer> {
       Footprint now = new Footprint(serve.heapMegabytes(), serve.residentMegabytes(), threads);
       footprints.add(now);
       table.row(
-          (double) amplifier.sent() / FaultyAmplifier.RATE / 3600,
+          amplifier.secondsSent() / 3600,
           faults,
           now.heap(),
           now.resident(),
