@@ -20,7 +20,8 @@ record DecisionTrace(List<Point> points, double windowAccuracy, List<String> adj
   record Point(double seconds, double x, boolean valid) {}
 
   static DecisionTrace of(Model model, Recording recording) {
-    Decoder decoder = new Decoder(model, recording.rate(), recording.channels(), DecoderOptions.DEFAULT);
+    Decoder decoder =
+        new Decoder(model, recording.rate(), recording.channels(), DecoderOptions.DEFAULT);
     List<Point> points = new ArrayList<>();
     Playback.play(
         recording,
@@ -30,11 +31,13 @@ record DecisionTrace(List<Point> points, double windowAccuracy, List<String> adj
     for (Trial trial : Cues.find(List.of(recording), model.classes(), model.interval()).trials()) {
       double cue = trial.cue() / recording.rate();
       points.stream()
-          .filter(p -> trial.used() && p.seconds() >= cue + model.interval().start() + model.window())
+          .filter(
+              p -> trial.used() && p.seconds() >= cue + model.interval().start() + model.window())
           .filter(p -> p.seconds() <= cue + model.interval().end())
           .forEach(p -> right.add(0.5 + Math.signum(p.x()) * (trial.label() - 0.5)));
     }
-    return new DecisionTrace(points, right.build().average().orElseThrow(), decoder.adjustmentsSoFar());
+    return new DecisionTrace(
+        points, right.build().average().orElseThrow(), decoder.adjustmentsSoFar());
   }
 
   /** Of all decisions, pauses and the filling of the first window included. */

@@ -69,7 +69,8 @@ record EditableSignal(double rate, List<Channel> channels, double[] values, List
     int width = channels.size();
     for (int row = 0; row < values.length; row += width) {
       int start = row;
-      double mean = Arrays.stream(reference).mapToDouble(c -> values[start + c]).average().orElse(0);
+      double mean =
+          Arrays.stream(reference).mapToDouble(c -> values[start + c]).average().orElse(0);
       for (int i = row; i < row + width; i++) {
         changed[i] = values[i] - mean;
       }
@@ -80,7 +81,8 @@ record EditableSignal(double rate, List<Channel> channels, double[] values, List
   EditableSignal without(List<String> labels) {
     List<String> own = labels();
     List<String> unwanted = labels.stream().map(Labels::canonical).toList();
-    int[] kept = IntStream.range(0, own.size()).filter(c -> !unwanted.contains(own.get(c))).toArray();
+    int[] kept =
+        IntStream.range(0, own.size()).filter(c -> !unwanted.contains(own.get(c))).toArray();
     double[] fewer = new double[samples() * kept.length];
     Arrays.setAll(fewer, i -> values[i / kept.length * own.size() + kept[i % kept.length]]);
     return new EditableSignal(
@@ -91,7 +93,8 @@ record EditableSignal(double rate, List<Channel> channels, double[] values, List
   EditableSignal resampled(double newRate) {
     int width = channels.size();
     double cutOff = Math.min(1, newRate / rate);
-    double[] result = new double[(int) (samples() * newRate / rate) * width];
+    int length = (int) (samples() * newRate / rate);
+    double[] result = new double[length * width];
     for (int row = 0; row < result.length; row += width) {
       double centre = (double) row / width * rate / newRate;
       double reach = KERNEL_REACH / cutOff;
@@ -107,7 +110,9 @@ record EditableSignal(double rate, List<Channel> channels, double[] values, List
         newRate,
         channels,
         result,
-        markers.stream().map(m -> new Marker(Math.round(m.sample() * newRate / rate), m.text())).toList());
+        markers.stream()
+            .map(m -> new Marker(Math.round(m.sample() * newRate / rate), m.text()))
+            .toList());
   }
 
   private static double sinc(double x) {

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.rolandic.calibration.GenericModel;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.Calibration;
+import org.rolandic.calibration.GenericModel;
 import org.rolandic.calibration.Progress;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.core.BadInputException;
@@ -77,7 +77,8 @@ final class FaultsCommand implements Callable<Integer> {
         signal = signal.without(others);
         DecisionTrace clean = DecisionTrace.of(model, signal.recording());
         if (100 * clean.windowAccuracy() >= leastAccuracy) {
-          runs.add(new TestRun(split.testFiles().get(0).getFileName().toString(), model, signal, clean));
+          runs.add(
+              new TestRun(split.testFiles().get(0).getFileName().toString(), model, signal, clean));
         }
       }
     } catch (BadInputException e) {
@@ -105,13 +106,16 @@ final class FaultsCommand implements Callable<Integer> {
   private void measure(SignalFault fault, List<TestRun> runs, MarkdownTable table) {
     List<DecisionTrace> traces = new ArrayList<>();
     try {
-      runs.forEach(run -> traces.add(DecisionTrace.of(run.model(), fault.addTo(run.signal()).recording())));
+      runs.forEach(
+          run -> traces.add(DecisionTrace.of(run.model(), fault.addTo(run.signal()).recording())));
     } catch (BadInputException e) {
       table.row(fault.description(), "Refused", "", "", "", "", "");
       return;
     }
     List<double[]> changes =
-        IntStream.range(0, runs.size()).mapToObj(r -> traces.get(r).changesFrom(runs.get(r).clean())).toList();
+        IntStream.range(0, runs.size())
+            .mapToObj(r -> traces.get(r).changesFrom(runs.get(r).clean()))
+            .toList();
     table.row(
         fault.description(),
         mean(traces, trace -> 100 * trace.validShare(), 1),
@@ -124,18 +128,27 @@ final class FaultsCommand implements Callable<Integer> {
       for (int r = 0; r < runs.size(); r++) {
         DecisionTrace trace = traces.get(r);
         table.row(
-            runs.get(r).name(), 100 * trace.validShare(), 100 * trace.windowAccuracy(), "", "", "", String.join(" ", trace.adjustments()));
+            runs.get(r).name(),
+            100 * trace.validShare(),
+            100 * trace.windowAccuracy(),
+            "",
+            "",
+            "",
+            String.join(" ", trace.adjustments()));
       }
     }
   }
 
   private static <T> String mean(List<T> items, ToDoubleFunction<T> value, int decimals) {
     return String.format(
-        Locale.ROOT, "%." + decimals + "f", items.stream().mapToDouble(value).average().orElse(Double.NaN));
+        Locale.ROOT,
+        "%." + decimals + "f",
+        items.stream().mapToDouble(value).average().orElse(Double.NaN));
   }
 
   private List<TrainTestSplit> splits() {
-    return Stream.concat(TrainTestSplit.leftRight(data).stream(), TrainTestSplit.grasp(data).stream())
+    return Stream.concat(
+            TrainTestSplit.leftRight(data).stream(), TrainTestSplit.grasp(data).stream())
         .filter(split -> split.testFiles().get(0).startsWith(data.resolve(set)))
         .toList();
   }
@@ -164,7 +177,10 @@ final class FaultsCommand implements Callable<Integer> {
   private static Model withoutCovariance(Model m) {
     return m.withElectrodes(
         m.electrodes().stream()
-            .map(e -> new Electrode(e.label(), e.sourceLabel(), e.sourceIndex(), e.typical(), e.limit()))
+            .map(
+                e ->
+                    new Electrode(
+                        e.label(), e.sourceLabel(), e.sourceIndex(), e.typical(), e.limit()))
             .toList());
   }
 }

@@ -12,7 +12,9 @@ import org.rolandic.core.signal.Position;
 /** What {@link FaultsCommand} does to a clean recording in µV. */
 enum SignalFault {
   NONE("None", s -> s),
-  DEAD_LAST("The last electrode (Iz) dies", s -> s.edit(s.labels().get(s.labels().size() - 1), later((t, v) -> 0))),
+  DEAD_LAST(
+      "The last electrode (Iz) dies",
+      s -> s.edit(s.labels().get(s.labels().size() - 1), later((t, v) -> 0))),
   DEAD_C3("C3 rails", s -> s.edit("C3", later((t, v) -> 187_500))),
   DEAD_C3_THROUGHOUT("C3 is dead from the start", s -> s.edit("C3", (t, v) -> 0)),
   NOISY_C4("60 µV of noise on C4", s -> s.edit("C4", later(noise(60)))),
@@ -22,7 +24,8 @@ enum SignalFault {
   RATE_128("128 Hz", s -> s.resampled(128)),
   RATE_500("500 Hz", s -> s.resampled(500)),
   CZ_REFERENCE("Cz is the reference", s -> s.referencedTo(List.of("Cz"))),
-  CZ_REFERENCE_ABSENT("The same, and not sent", s -> s.referencedTo(List.of("Cz")).without(List.of("Cz"))),
+  CZ_REFERENCE_ABSENT(
+      "The same, and not sent", s -> s.referencedTo(List.of("Cz")).without(List.of("Cz"))),
   AVERAGE_REFERENCE("Average reference", s -> s.referencedTo(s.labels())),
   VOLTS("Volts", s -> s.editAll((t, v) -> 1e-6 * v)),
   DOUBLE_GAIN("Twice the gain", s -> s.editAll((t, v) -> 2 * v)),
@@ -41,6 +44,8 @@ enum SignalFault {
   private static final double PERIOD_SECONDS = 9.7;
 
   private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
   private final UnaryOperator<EditableSignal> change;
 
   SignalFault(String description, UnaryOperator<EditableSignal> change) {

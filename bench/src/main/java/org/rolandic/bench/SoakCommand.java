@@ -41,7 +41,9 @@ final class SoakCommand implements Callable<Integer> {
       long sent;
       try (ChildProcess serve =
           fixtures.serve(
-              fixtures.model("auto", FaultyAmplifier.ELECTRODES, FaultyAmplifier.RATE), source, data)) {
+              fixtures.model("auto", FaultyAmplifier.ELECTRODES, FaultyAmplifier.RATE),
+              source,
+              data)) {
         try (ConsoleClient console = new ConsoleClient(serve);
             Inlet control = BenchFixtures.subscribe(fixtures.lsl(), source + "-out");
             FaultyAmplifier amplifier = new FaultyAmplifier(fixtures.lsl(), source, speed)) {
@@ -104,12 +106,7 @@ final class SoakCommand implements Callable<Integer> {
       int threads = serve.threads();
       Footprint now = new Footprint(serve.heapMegabytes(), serve.residentMegabytes(), threads);
       footprints.add(now);
-      table.row(
-          amplifier.secondsSent() / 3600,
-          faults,
-          now.heap(),
-          now.resident(),
-          now.threads());
+      table.row(amplifier.secondsSent() / 3600, faults, now.heap(), now.resident(), now.threads());
     }
   }
 

@@ -38,10 +38,15 @@ public final class NeighbourFit {
    *
    * @param signal gives a second or more of a channel, the same stretch of each
    */
-  public static Set<Integer> misfits(List<Integer> channels, IntFunction<double[]> signal, double rate) {
-    double[][] waves = channels.stream().map(c -> bandPassed(signal.apply(c), rate)).toArray(double[][]::new);
+  public static Set<Integer> misfits(
+      List<Integer> channels, IntFunction<double[]> signal, double rate) {
+    double[][] waves =
+        channels.stream().map(c -> bandPassed(signal.apply(c), rate)).toArray(double[][]::new);
     double[] power = Arrays.stream(waves).mapToDouble(wave -> Vectors.dot(wave, wave)).toArray();
-    int[] alive = IntStream.range(0, power.length).filter(c -> power[c] > 1e-30 && Double.isFinite(power[c])).toArray();
+    int[] alive =
+        IntStream.range(0, power.length)
+            .filter(c -> power[c] > 1e-30 && Double.isFinite(power[c]))
+            .toArray();
     if (alive.length < FEWEST_CHANNELS) {
       return Set.of();
     }
@@ -56,9 +61,12 @@ public final class NeighbourFit {
         unexplained[b] = Math.min(unexplained[b], share * power[b]);
       }
     }
-    double median = ChannelLevels.lowerMedian(Arrays.stream(alive).mapToDouble(c -> unexplained[c]).toArray());
+    double median =
+        ChannelLevels.lowerMedian(Arrays.stream(alive).mapToDouble(c -> unexplained[c]).toArray());
     return Arrays.stream(alive)
-        .filter(c -> unexplained[c] > Math.max(UNEXPLAINED_RATIO * median, UNEXPLAINED_SHARE * power[c]))
+        .filter(
+            c ->
+                unexplained[c] > Math.max(UNEXPLAINED_RATIO * median, UNEXPLAINED_SHARE * power[c]))
         .mapToObj(channels::get)
         .collect(Collectors.toUnmodifiableSet());
   }

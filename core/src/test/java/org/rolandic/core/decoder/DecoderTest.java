@@ -45,6 +45,26 @@ class DecoderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 128, 160, 500, 2048})
+  void shouldDecideOnASourceOfAnotherRateAsOnTheModelsOwn(double rate) {
+    double[] signal = tones(rate);
+    Decoder decoder = new Decoder(ToyModel.model(250), rate, ToyModel.CHANNELS, FIXED);
+    List<Output> outputs = decode(decoder, signal, 1);
+    List<Output> own = between(decode(decoder(250, FIXED), tones(250), 10), 500, 1000);
+
+    assertThat(decode(new Decoder(ToyModel.model(250), rate, ToyModel.CHANNELS, FIXED), signal, 77))
+        .isEqualTo(outputs);
+    assertThat(outputs).hasSize((int) (4 * rate / Math.round(rate / 25)));
+    assertThat(own.get(0).x()).isGreaterThan(0.5);
+    assertThat(between(outputs, 2 * rate, 4 * rate))
+        .allSatisfy(o -> assertThat(o.x()).isCloseTo(own.get(0).x(), within(0.005)));
+    assertThat(decoder.adjustments())
+        .singleElement()
+        .asString()
+        .contains((int) rate + " Hz", "250 Hz");
+  }
+
   @Test
   void shouldAllocateNothingForAChunk() {
     Decoder decoder = decoder(1000, new DecoderOptions(100, true));
@@ -203,6 +223,17 @@ class DecoderTest {
 
     assertThat(between(outputs, 750, 995)).noneMatch(Output::valid);
     assertThat(between(outputs, 1000, 1500)).allMatch(o -> o.x() > 0);
+  }
+
+  /** Four seconds with a tone on each channel, C3's the weakest. */
+  private static double[] tones(double rate) {
+    double[] signal = new double[3 * (int) (4 * rate)];
+    for (int t = 0; t < signal.length / 3; t++) {
+      for (int c = 0; c < 3; c++) {
+        signal[3 * t + c] = (10 + 4 * c) * Math.sin(2 * Math.PI * (10 + 7 * c) * t / rate);
+      }
+    }
+    return signal;
   }
 
   private static List<Output> between(List<Output> outputs, double from, double to) {

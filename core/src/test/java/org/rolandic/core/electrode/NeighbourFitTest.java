@@ -20,9 +20,13 @@ class NeighbourFitTest {
     double[][] signal = new double[gains.length][];
     Arrays.setAll(
         signal,
-        c -> Arrays.stream(eeg).map(v -> unit * (4200 + gains[c] * v + noise[c] * random.nextGaussian())).toArray());
+        c ->
+            Arrays.stream(eeg)
+                .map(v -> unit * (4200 + gains[c] * v + noise[c] * random.nextGaussian()))
+                .toArray());
 
-    assertThat(NeighbourFit.misfits(List.of(6, 5, 4, 3, 2, 1, 0), c -> signal[c], rate)).containsExactly(3);
+    assertThat(NeighbourFit.misfits(List.of(6, 5, 4, 3, 2, 1, 0), c -> signal[c], rate))
+        .containsExactly(3);
     assertThat(NeighbourFit.misfits(List.of(0, 1, 2, 4), c -> signal[c], rate)).isEmpty();
   }
 }
