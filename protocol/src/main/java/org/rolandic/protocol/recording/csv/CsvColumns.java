@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.core.Text;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.MarkerDecoder;
+import org.rolandic.core.signal.Units;
 import org.rolandic.protocol.recording.headset.ColumnRole;
 import org.rolandic.protocol.recording.headset.HeadsetLayout;
 import org.rolandic.protocol.recording.headset.HeadsetLayouts;
@@ -198,7 +199,8 @@ final class CsvColumns {
     Channel named = names.get(column).channel();
     if (role == ColumnRole.EEG) {
       String unit = layout.orElseThrow().columns().get(column).unit();
-      return new Channel(named.label(), "EEG", named.unit().isEmpty() ? unit : named.unit());
+      return new Channel(
+          named.label(), "EEG", Units.toMicrovolts(named.unit()).isPresent() ? named.unit() : unit);
     }
     return role == ColumnRole.UNKNOWN && layout.isEmpty() ? named : named.withType(AUXILIARY_TYPE);
   }

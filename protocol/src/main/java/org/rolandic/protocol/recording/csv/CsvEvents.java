@@ -177,7 +177,7 @@ final class CsvEvents {
 
   /** Whole numbers without their decimals; empty for blank, −1 and a missing value. */
   private static String textOf(String cell) {
-    double code = HeaderText.number(cell);
+    double code = HeaderText.number(cell.replace('\u2212', '-'));
     if (code == -1 || cell.equalsIgnoreCase("nan") || cell.equals("NA") || cell.equals("n/a")) {
       return "";
     }

@@ -139,13 +139,13 @@ final class CsvSamples implements SampleReader {
         || (columns.layout().isPresent() && row.cells().size() > signals[signals.length - 1]);
   }
 
-  /** A comment, the header over again, or a line of text with nothing in any channel's column. */
+  /** A comment, the header over again, or a line of text with nothing in any column of EEG. */
   private boolean isRemark() {
     return CsvTable.isComment(row.cells())
         || row.cells().equals(table.header())
         || (row.cells().size() == 1
-            && signals[0] > 0
-            && Double.isNaN(table.numbers().time(row.cell(0))));
+            && Double.isNaN(table.numbers().time(row.cell(0)))
+            && (signals[0] > 0 || auxiliary[0]));
   }
 
   /** The OpenBCI GUI may write a row of zeros before the first sample. */

@@ -58,8 +58,8 @@ final class SampleCounter {
       } else {
         jumps.add(new Jump(sample, previous, value));
       }
-    } else if (Double.isFinite(value)) {
-      lowest = Math.min(lowest, value);
+    } else if (value - previous == step) {
+      lowest = Math.min(lowest, previous);
       highest = Math.max(highest, value);
     }
     previous = value;

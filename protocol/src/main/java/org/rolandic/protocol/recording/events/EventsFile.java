@@ -195,7 +195,19 @@ public final class EventsFile {
     return Stream.of(varied, Arrays.stream(named), textual)
         .flatMapToInt(columns -> columns)
         .findFirst()
-        .orElse(when == width - 1 ? 0 : width - 1);
+        .orElseGet(
+            () ->
+                IntStream.range(0, width)
+                    .filter(
+                        c ->
+                            c != when
+                                && !CsvRows.cell(table.header(), c)
+                                    .matches("duration|" + WHEN.pattern()))
+                    .max()
+                    .orElseThrow(
+                        () ->
+                            InputFile.bad(
+                                table.file(), "has no column of texts, such as \"trial_type\".")));
   }
 
   /** In BIDS, events of no trial type are named by their value. */
@@ -208,7 +220,16 @@ public final class EventsFile {
   }
 
   private double time(List<String> row, int column) {
-    return table.numbers().time(CsvRows.cell(row, column));
+    String cell = CsvRows.cell(row, column);
+    double time = table.numbers().time(cell);
+    if (Double.isNaN(time) && CsvNumbers.isNumber(cell)) {
+      throw InputFile.bad(
+          table.file(),
+          "has the time "
+              + HeaderText.brief(cell)
+              + ", which may have a decimal mark or a thousands mark. Save it with decimal points.");
+    }
+    return time;
   }
 
   private long[] samples(

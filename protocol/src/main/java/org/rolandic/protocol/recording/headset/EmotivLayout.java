@@ -25,12 +25,12 @@ final class EmotivLayout {
   private static final Pattern RATE = Pattern.compile("sampling(?: rate)?: ?(?:[^,]*?eeg_)?(\\d+)");
   private static final List<Rule> RULES =
       List.of(
-          new Rule(EEG, "(?:EEG\\.)?(?:" + ELECTRODE + ")"),
+          new Rule(EEG, "(?:EEG[. _])?(?:" + ELECTRODE + ")"),
           new Rule(TIME, "Timestamp"),
-          new Rule(COUNTER, "(?:EEG\\.)?Counter"),
-          new Rule(MARKER, "MarkerValueInt|MARKER|MARKER_HARDWARE|EEG\\.MarkerHardware"),
-          new Rule(IGNORED, "OriginalTimestamp|MarkerIndex|MarkerType|(?:POW|PM|MC|FE)\\..*"),
-          new Rule(AUXILIARY, "(?:EEG|CQ|EQ|MOT)[._].*|.*TIME_STAMP.*"));
+          new Rule(COUNTER, "(?:EEG[. _])?Counter"),
+          new Rule(MARKER, "Marker ?Value ?Int|MARKER|(?:EEG[. _])?Marker[ _]?Hardware"),
+          new Rule(IGNORED, "Original ?Timestamp|Marker ?(?:Index|Type)|(?:POW|PM|MC|FE)[. _].*"),
+          new Rule(AUXILIARY, "(?:EEG|CQ|EQ|MOT)[. _].*|.*TIME_STAMP.*"));
 
   private EmotivLayout() {}
 
@@ -45,9 +45,11 @@ final class EmotivLayout {
   }
 
   static Optional<HeadsetLayout> ofNames(List<String> names) {
-    boolean pro = names.contains("MarkerValueInt") || names.contains("EEG.Counter");
+    boolean pro =
+        TableStart.includes(names, "MarkerValueInt") || TableStart.includes(names, "EEG.Counter");
     boolean older =
-        names.contains("COUNTER") && (names.contains("INTERPOLATED") || names.contains("RAW_CQ"));
+        TableStart.includes(names, "COUNTER", "INTERPOLATED")
+            || TableStart.includes(names, "COUNTER", "RAW_CQ");
     return pro || older
         ? Optional.of(HeadsetLayout.of(pro ? "EmotivPRO" : "Emotiv").named(names, RULES))
         : Optional.empty();

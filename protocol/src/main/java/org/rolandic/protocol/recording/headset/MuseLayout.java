@@ -1,5 +1,6 @@
 package org.rolandic.protocol.recording.headset;
 
+import static org.rolandic.protocol.recording.headset.ColumnRole.AUXILIARY;
 import static org.rolandic.protocol.recording.headset.ColumnRole.EEG;
 import static org.rolandic.protocol.recording.headset.ColumnRole.MARKER;
 
@@ -18,16 +19,23 @@ final class MuseLayout {
    * sensors after it. Each event has a row of its own, with its text under {@code Elements}.
    */
   static Optional<HeadsetLayout> ofMindMonitor(TableStart table) {
-    if (!table.header().contains("RAW_TP9") && !table.header().contains("Alpha_TP9")) {
+    if (!TableStart.includes(table.header(), "RAW_TP9")
+        && !TableStart.includes(table.header(), "Alpha_TP9")) {
       return Optional.empty();
     }
-    List<Rule> rules = List.of(new Rule(EEG, "RAW_.*"), new Rule(MARKER, "Elements"));
+    List<Rule> rules =
+        List.of(
+            new Rule(EEG, "RAW[ _].*"),
+            new Rule(MARKER, "Elements"),
+            new Rule(
+                AUXILIARY,
+                ".*[ _](?:TP9|AF7|AF8|TP10|[XYZ])|(?:AUX|PPG|Optics).*|HeadBandOn|Battery|Heart_Rate"));
     return Optional.of(HeadsetLayout.of("Mind Monitor").named(table.header(), rules).at(RATE_HZ));
   }
 
   /** muse-lsl, by its {@code record.py}: {@code timestamps}, the stream's channels, and markers. */
   static Optional<HeadsetLayout> ofMuseLsl(TableStart table) {
-    if (!table.header().containsAll(List.of("timestamps", "TP9", "AF7", "AF8", "TP10"))) {
+    if (!TableStart.includes(table.header(), "timestamps", "TP9", "AF7", "AF8", "TP10")) {
       return Optional.empty();
     }
     List<Rule> rules = List.of(new Rule(EEG, EmotivLayout.ELECTRODE));

@@ -5,10 +5,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -55,6 +58,16 @@ public record TableStart(Path file, List<String> preamble, List<String> header, 
         && !isWhole(column)
         && IntStream.range(1, values.length)
             .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) < 0.3 * step);
+  }
+
+  /** Whether the names include all of these, in any case and with any spacing. */
+  static boolean includes(List<String> names, String... wanted) {
+    Set<String> plain = names.stream().map(TableStart::plain).collect(Collectors.toSet());
+    return Arrays.stream(wanted).map(TableStart::plain).allMatch(plain::contains);
+  }
+
+  private static String plain(String name) {
+    return name.replaceAll("[ _.]", "").toLowerCase(Locale.ROOT);
   }
 
   int width() {

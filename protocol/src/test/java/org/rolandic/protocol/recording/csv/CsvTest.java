@@ -49,6 +49,7 @@ class CsvTest extends ReaderFixture {
         CSV.replace(",", ", "),
         CSV.replace(',', '\t'),
         CSV.replace('-', '\u2212'),
+        CSV.replace(",\n", ",\u22121\n"),
         CSV.strip(),
         CSV + "End of export\n",
         CSV.replace("\n0.0,", "\n#DIV/0!,"),

@@ -81,6 +81,10 @@ class EventsFileTest extends ReaderFixture {
   void shouldRefuseATableWithoutUsableTimes() {
     assertRefused(() -> open(SampleFiles.edf(folder), "hand\nfeet\n", null), "no events", "onset");
     assertRefused(
+        () -> open(SampleFiles.edf(folder), "onset\tlabel\n1,000\thand\n", null), "decimal");
+    assertRefused(
+        () -> open(SampleFiles.edf(folder), "onset,duration\n1,4\n", null), "no column of texts");
+    assertRefused(
         () -> open(SampleFiles.edf(folder), "onset,label\n250,hand\n", null),
         "within the 3 s",
         "seconds");

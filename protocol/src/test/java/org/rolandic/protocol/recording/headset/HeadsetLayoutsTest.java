@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,6 +57,18 @@ class HeadsetLayoutsTest extends ReaderFixture {
       assertThat(values[200 * recording.channels().size() + c])
           .isCloseTo(SampleFiles.value(200, 0), within(1e-9));
     }
+  }
+
+  @Test
+  void shouldKnowAnExportThatAScriptRenamedOrAddedALastLineTo() throws IOException {
+    Recording recording =
+        open(
+            HeadsetExport.EMOTIV_PRO
+                .text(300)
+                .toLowerCase(Locale.ROOT)
+                .replace("markerindex", "marker index"));
+    assertThat(recording.markers()).containsExactly(new Marker(20, "1"), new Marker(150, "2"));
+    assertThat(open(HeadsetExport.BRAINFLOW_CYTON.text(300) + "End\n").samples()).isEqualTo(300);
   }
 
   @Test
