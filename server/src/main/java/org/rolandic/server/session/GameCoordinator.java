@@ -3,6 +3,7 @@ package org.rolandic.server.session;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.core.command.CommandStatus;
+import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.server.session.game.CursorTask;
 import org.rolandic.server.session.game.CursorTrialLog;
@@ -15,6 +16,13 @@ import org.rolandic.server.session.paradigm.RunState;
 
 /** The game that is going on, or the last one. Each game is one run of learning. */
 final class GameCoordinator {
+  /**
+   * A model that is still learning is unsure. The generic one pulls at about 0.3 for people whom it
+   * decodes well, at which the cursor would run out of time on every second target.
+   */
+  private static final double LEARNING_GAIN = 2;
+
+
   private final EngineAccess engine;
   private final ModelCoordinator models;
   private final CursorTrialLog cursorTrials;
@@ -22,6 +30,10 @@ final class GameCoordinator {
   private GameRequest.Kind kind = GameRequest.Kind.CURSOR;
   private @Nullable GameRun run;
   private long commandsSeen;
+
+/** Against rest an undecided signal pulls at half strength, which must not be raised. */
+private boolean againstRest;
+
 
   GameCoordinator(
       EngineAccess engine, ModelCoordinator models, CursorTrialLog cursorTrials, Random random) {
@@ -36,6 +48,7 @@ final class GameCoordinator {
       engine.giveCommands();
     }
     kind = request.kind();
+ againstRest = model.classes().stream().anyMatch(MentalClass::rest);
     commandsSeen = engine.commands().map(CommandStatus::count).orElse(0L);
     Game game =
         switch (kind) {
@@ -60,7 +73,7 @@ final class GameCoordinator {
     if (present.game() instanceof SelfPacedTask task) {
       engine.commands().ifPresent(commands -> pass(commands, task, present.state()));
     }
-    present.tick(now, engine.control().orElse(null));
+    present.tick(now, engine.control().orElse(null), engine.learns() && !againstRest ? LEARNING_GAIN : 1);
     if (present.state() == RunState.ENDED) {
       models.endRun();
     }

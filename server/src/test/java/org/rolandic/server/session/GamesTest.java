@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.command.CommandStatus;
@@ -47,10 +48,21 @@ class GamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.45, 0.55})
+  @CsvSource({"0.25, false, 0", "0.25, true, 4", "1, true, 4"})
+  void shouldLetAnUnsureModelHitWhileItLearnsButNoSoonerThanASureOne(double strength, boolean learn, int hits) {
+    start(GameRequest.Kind.CURSOR, 4, "left", "right");
+    session.learn(learn);
+    playToTheEnd(() -> followTarget(strength));
+
+    assertThat(game().hits()).isEqualTo(hits);
+    assertThat(game().seconds()).isGreaterThan(4 * (1 + 3.499));
+  }
+
+  @ParameterizedTest @ValueSource(doubles = {0.45, 0.55})
   void shouldGiveAnUnchangingSignalOnlyHalfTheTargetsAgainstRest(double pull) {
     start(GameRequest.Kind.CURSOR, 8, "rest", "right");
-    playToTheEnd(() -> engine.x = pull);
+    session.learn(true);
+ playToTheEnd(() -> engine.x = pull);
 
     assertThat(game().hits()).isEqualTo(4);
   }

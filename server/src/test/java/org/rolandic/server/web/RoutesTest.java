@@ -22,6 +22,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rolandic.core.model.Electrode;
+import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.protocol.stream.Outlet;
@@ -74,13 +76,14 @@ class RoutesTest {
   @Test
   void shouldLoadAModelAndShapeItsOutput() {
     ModelFile.write(ToyModel.model(250), folder.resolve("my model.json"), false);
-    ModelFile.write(ToyModel.model(500), folder.resolve("faster.json"), false);
+    Model toy = ToyModel.model(250);
+ ModelFile.write(toy.withElectrodes(toy.electrodes().stream().map(e -> new Electrode("PO" + (3 + e.sourceIndex()), "PO" + (3 + e.sourceIndex()), e.sourceIndex(), e.typical(), e.limit())).toList()), folder.resolve("other cap.json"), false);
     lab.connect();
     assertThat(lab.get("models").findValuesAsText("name"))
-        .containsExactlyInAnyOrder("my model.json", "faster.json");
+        .containsExactlyInAnyOrder("my model.json", "other cap.json");
     assertThat(lab.post("model", "{'name': 'my model.json'}").get("step").asText())
         .isEqualTo("FEEDBACK");
-    assertRefused("model", "{'name': 'faster.json'}", "500 Hz");
+    assertRefused("model", "{'name': 'other cap.json'}", "PO3");
 
     lab.post("shaping", "{'gain': 0}");
     lab.post("shaping", "{'biasX': 0.25}");
@@ -113,7 +116,7 @@ class RoutesTest {
     assertRefused("game", "{'kind': 'pong'}", "no model");
     assertRefused("model", "{'name': 'a.json', 'generic': true}", "or else 'generic'");
     assertRefused("learning/revert", "", "Nothing has been learnt");
-    assertRefused("commands", "{'falsePerMinute': 0}", "false commands");
+    assertRefused("commands", "{'falsePerMinute': 0}", "False commands");
     assertRefused("commands/rest", "", "switch them on");
     assertRefused("keys", "{'paused': false}", "--keys");
     assertRefused("calibration", "{'classes': ['left=*a', 'right']}", "wildcard");

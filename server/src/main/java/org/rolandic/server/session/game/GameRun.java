@@ -37,8 +37,9 @@ public final class GameRun {
    * Plays up to {@code now}.
    *
    * @param control null while the signal is lost or bad
-   */
-  public void tick(double now, @Nullable Control control) {
+ * @param gain multiplies it, up to full control
+ */
+ public void tick(double now, @Nullable Control control, double gain) {
     double seconds = Math.min(MAX_STEP_SECONDS, now - lastTick);
     lastTick = now;
     if (state == RunState.PAUSED || state == RunState.ENDED) {
@@ -49,7 +50,7 @@ public final class GameRun {
       return;
     }
     playedSeconds += seconds;
-    Outcome outcome = game.step(seconds, control.x(), control.y(), event -> sink.mark(event, now));
+    Outcome outcome = game.step(seconds, clipped(gain * control.x()), clipped(gain * control.y()), event -> sink.mark(event, now));
     if (outcome == Outcome.NONE) {
       return;
     }
@@ -107,7 +108,9 @@ public final class GameRun {
         : 0;
   }
 
-  /** Wolpaw's measure; 0 at or below chance, where the formula would rise again. */
+  private static double clipped(double control) { return Math.max(-1, Math.min(1, control)); }
+
+/** Wolpaw's measure; 0 at or below chance, where the formula would rise again. */
   static double bitsPerTrial(int choices, int hits, int misses) {
     if (hits * choices <= hits + misses) {
       return 0;

@@ -16,6 +16,8 @@ const THRESHOLD_SOURCES = new Map([
 
 const rate = input("false-commands");
 let keysPaused = false;
+/** @type {Commands | null} */
+let present = null;
 
 postOnClick("measure-rest", "commands/rest");
 input("commands").addEventListener("change", () => act("commands", { on: input("commands").checked }));
@@ -29,9 +31,16 @@ button("hold-keys").addEventListener("click", () => {
 });
 on("frame", ({ commands }) => commands && !element("FEEDBACK").hidden && showEvidence(commands));
 
+/** Turns commands on, and starts a rest block unless the person's rest is known. Returns whether that worked. */
+export async function prepareCommands() {
+  if (!(await act("commands"))) return false;
+  return present?.threshold !== "running" || act("commands/rest");
+}
+
 /** @param {Status} status */
 export function showCommands(status) {
   const { commands, keys, game } = status;
+ present = commands;
   input("commands").checked = commands !== null;
   input("commands").disabled = game?.kind === "SELF_PACED" && game.activity !== "ENDED";
   button("measure-rest").disabled = !commands || Boolean(activityOf(status));

@@ -3,6 +3,7 @@
 /** @import { Game, Status } from "./types.js" */
 import { act, postOnClick } from "./actions.js";
 import { showBars } from "./bars.js";
+import { prepareCommands } from "./commands.js";
 import { button, element, find, input, show, write } from "./dom.js";
 import { GameView } from "./game-view.js";
 import { wantsLearning } from "./learning.js";
@@ -20,8 +21,12 @@ const GAMES = {
 const view = new GameView(find("field", HTMLCanvasElement), element("game-picture"));
 let paused = false;
 
-for (const [kind, { id }] of Object.entries(GAMES))
-  button(id).addEventListener("click", () => act("game", { kind, learn: wantsLearning() }));
+for (const [kind, { id }] of Object.entries(GAMES)) {
+ button(id).addEventListener("click", async () => {
+  if (kind !== "SELF_PACED" || (await prepareCommands())) act("game", { kind, learn: wantsLearning() });
+ });
+}
+postOnClick("start-over", "model", { generic: true });
 postOnClick("end-game", "stop");
 postOnClick("forget", "adaptation/reset");
 postOnClick("improve", "training", { feedback: true });
@@ -60,7 +65,8 @@ export function showFeedback(status) {
       : "Retrain with cursor trials",
   );
   button("improve").disabled = feedbackTrials === 0 || playing;
-  input("adapt").checked = status.adapt;
+  button("start-over").disabled = playing;
+ input("adapt").checked = status.adapt;
   write(
     "shift",
     status.adapt ? describeShift(status.adaptationShift, model.classes) : "The model runs as it was trained.",

@@ -8,7 +8,7 @@ import { activityOf } from "./stage.js";
 import { counted, percent } from "./words.js";
 
 /** The chart's plot area, in the units of its view box. */
-const PLOT = { left: 34, right: 296, top: 16, bottom: 84 };
+const PLOT = { left: 38, right: 296, top: 16, bottom: 84 };
 const RUNS_SHOWN = 12;
 
 /** Ticked by default here; the server's own default, for scripts, is off. */

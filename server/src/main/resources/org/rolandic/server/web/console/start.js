@@ -28,8 +28,8 @@ export function showStart(next) {
   write(
     "play-now-note",
     model?.file
-      ? `Goes on with ${model.file}, and learns from every target.`
-      : "Left and right hand, with no calibration. It learns from every target.",
+      ? `Goes on with ${model.file}.`
+      : "Left and right hand, with no calibration.",
   );
   for (const start of document.querySelectorAll("button[data-play-now]"))
     start.toggleAttribute("disabled", !next.stream || next.state === "CALIBRATING");
