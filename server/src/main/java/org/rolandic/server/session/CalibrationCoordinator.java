@@ -64,10 +64,13 @@ final class CalibrationCoordinator {
     return last().filter(present -> present.state() != RunState.ENDED);
   }
 
-  /** Starts a new calibration in place of the last, and declines any offer for good. */
+  /**
+   * Starts a new calibration in place of the last. Its first trial replaces any offered journal.
+   */
   void start(Plan next) {
-    offer().map(Offer::file).ifPresent(JournalFile::delete);
+    JournalFile declined = offer().map(Offer::file).orElse(null);
     forget();
+    journal = declined;
     plan = next;
     run = new CalibrationRun(next.paradigm(), context, List.of(), 0);
     run.gather(next.trials(), engine.now());
@@ -136,7 +139,9 @@ final class CalibrationCoordinator {
    * The trials so far need no rescue any more. Later ones start a new journal, with these in it.
    */
   void closeJournal() {
-    Optional.ofNullable(journal).ifPresent(JournalFile::delete);
+    if (journal != null && !journalled.isEmpty()) {
+      journal.delete();
+    }
     journal = null;
   }
 
@@ -161,7 +166,7 @@ final class CalibrationCoordinator {
             new CalibrationRun(found.plan().paradigm(), context, found.spans(), found.goal());
         offer = new Offer(file, found, recovered, file.modified());
         LOG.info(
-            "A calibration on this stream was broken off after {} trials. The console offers to go on with it.",
+            "A calibration on this stream was broken off after {} trials. To go on with it, use the console, or 'calibrate --resume'.",
             recovered.trials().total());
         return;
       }

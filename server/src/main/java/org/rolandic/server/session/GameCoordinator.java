@@ -22,7 +22,6 @@ final class GameCoordinator {
    */
   private static final double LEARNING_GAIN = 2;
 
-
   private final EngineAccess engine;
   private final ModelCoordinator models;
   private final CursorTrialLog cursorTrials;
@@ -31,9 +30,8 @@ final class GameCoordinator {
   private @Nullable GameRun run;
   private long commandsSeen;
 
-/** Against rest an undecided signal pulls at half strength, which must not be raised. */
-private boolean againstRest;
-
+  /** Against rest an undecided signal pulls at half strength, which must not be raised. */
+  private boolean againstRest;
 
   GameCoordinator(
       EngineAccess engine, ModelCoordinator models, CursorTrialLog cursorTrials, Random random) {
@@ -48,7 +46,7 @@ private boolean againstRest;
       engine.giveCommands();
     }
     kind = request.kind();
- againstRest = model.classes().stream().anyMatch(MentalClass::rest);
+    againstRest = model.classes().stream().anyMatch(MentalClass::rest);
     commandsSeen = engine.commands().map(CommandStatus::count).orElse(0L);
     Game game =
         switch (kind) {
@@ -73,7 +71,8 @@ private boolean againstRest;
     if (present.game() instanceof SelfPacedTask task) {
       engine.commands().ifPresent(commands -> pass(commands, task, present.state()));
     }
-    present.tick(now, engine.control().orElse(null), engine.learns() && !againstRest ? LEARNING_GAIN : 1);
+    present.tick(
+        now, engine.control().orElse(null), engine.learns() && !againstRest ? LEARNING_GAIN : 1);
     if (present.state() == RunState.ENDED) {
       models.endRun();
     }

@@ -3,11 +3,13 @@ package org.rolandic.server.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.head.TenFive;
 import org.rolandic.core.electrode.ChannelLevels;
 import org.rolandic.core.electrode.ElectrodeQuality;
+import org.rolandic.core.electrode.NeighbourFit;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.ChannelChoice;
 import org.rolandic.core.signal.Position;
@@ -174,6 +176,13 @@ final class SignalMonitor {
       scale = ElectrodeQuality.toMicrovolts(typical);
       source++;
     }
+    Set<Integer> misfits =
+        enough
+            ? NeighbourFit.misfits(
+                choice.picked(),
+                c -> decimator.since(c, decimator.written() - length),
+                decimator.rate())
+            : Set.of();
     List<Entry> entries = new ArrayList<>();
     for (int c = 0; c < levels.size(); c++) {
       Channel channel = choice.channels().get(c);
@@ -186,7 +195,9 @@ final class SignalMonitor {
           new Entry(
               channel.label(),
               choice.leftOut().get(c),
-              quality,
+              quality == ElectrodeQuality.GOOD && misfits.contains(c)
+                  ? ElectrodeQuality.NOISY
+                  : quality,
               shown(own.amplitude()),
               shown(own.mains()),
               TenFive.position(channel).map(SignalMonitor::place).orElse(null)));

@@ -81,7 +81,7 @@ class CalibrateCommandTest {
   }
 
   @Test
-  void shouldKeepTheRecordingAndSaySoIfCtrlCComesTooEarly() {
+  void shouldKeepTheTrialsIfCtrlCComesTooEarlyAndResumeFromThem() {
     try (SimulatedAmplifier person = amplifier();
         Rolandic calibrate = start("--cross", 0.1, "--pause", "0-0.1")) {
       calibrate.await("(?s)((LEFT|RIGHT).*?){2}");
@@ -90,6 +90,11 @@ class CalibrateCommandTest {
       assertThat(folder)
           .isDirectoryContaining("glob:**.xdf")
           .isDirectoryNotContaining("glob:**.json");
+
+      try (Rolandic resumed = start("--resume")) {
+        resumed.await("broken off after [12] trials");
+        resumed.await("LEFT|RIGHT");
+      }
     }
   }
 

@@ -49,7 +49,8 @@ class GamesTest {
 
   @ParameterizedTest
   @CsvSource({"0.25, false, 0", "0.25, true, 4", "1, true, 4"})
-  void shouldLetAnUnsureModelHitWhileItLearnsButNoSoonerThanASureOne(double strength, boolean learn, int hits) {
+  void shouldLetAnUnsureModelHitWhileItLearnsButNoSoonerThanASureOne(
+      double strength, boolean learn, int hits) {
     start(GameRequest.Kind.CURSOR, 4, "left", "right");
     session.learn(learn);
     playToTheEnd(() -> followTarget(strength));
@@ -58,11 +59,12 @@ class GamesTest {
     assertThat(game().seconds()).isGreaterThan(4 * (1 + 3.499));
   }
 
-  @ParameterizedTest @ValueSource(doubles = {0.45, 0.55})
+  @ParameterizedTest
+  @ValueSource(doubles = {0.45, 0.55})
   void shouldGiveAnUnchangingSignalOnlyHalfTheTargetsAgainstRest(double pull) {
     start(GameRequest.Kind.CURSOR, 8, "rest", "right");
     session.learn(true);
- playToTheEnd(() -> engine.x = pull);
+    playToTheEnd(() -> engine.x = pull);
 
     assertThat(game().hits()).isEqualTo(4);
   }

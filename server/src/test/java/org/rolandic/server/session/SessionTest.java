@@ -268,7 +268,7 @@ class SessionTest {
   }
 
   @Test
-  void shouldOfferAnUnfinishedCalibrationOnlyOnItsStreamAndUntilAnotherIsStarted()
+  void shouldOfferAnUnfinishedCalibrationOnlyOnItsStreamAndUntilAnotherHasTrials()
       throws IOException {
     calibrate();
     Files.writeString(folder.resolve("calibration-damaged.unfinished"), "{\"spans\": [");
@@ -280,6 +280,10 @@ class SessionTest {
     assertThat(engine.trainedOn()).hasSize(8);
     restart();
     session.calibrate(SHORT);
+    restart();
+    assertThat(session.status().calibration().trials().values()).containsOnly(4);
+    calibrate();
+    finishTraining("new.json");
     restart();
     assertThat(session.status().calibration()).isNull();
   }

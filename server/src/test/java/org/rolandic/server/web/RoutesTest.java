@@ -77,7 +77,20 @@ class RoutesTest {
   void shouldLoadAModelAndShapeItsOutput() {
     ModelFile.write(ToyModel.model(250), folder.resolve("my model.json"), false);
     Model toy = ToyModel.model(250);
- ModelFile.write(toy.withElectrodes(toy.electrodes().stream().map(e -> new Electrode("PO" + (3 + e.sourceIndex()), "PO" + (3 + e.sourceIndex()), e.sourceIndex(), e.typical(), e.limit())).toList()), folder.resolve("other cap.json"), false);
+    ModelFile.write(
+        toy.withElectrodes(
+            toy.electrodes().stream()
+                .map(
+                    e ->
+                        new Electrode(
+                            "PO" + (3 + e.sourceIndex()),
+                            "PO" + (3 + e.sourceIndex()),
+                            e.sourceIndex(),
+                            e.typical(),
+                            e.limit()))
+                .toList()),
+        folder.resolve("other cap.json"),
+        false);
     lab.connect();
     assertThat(lab.get("models").findValuesAsText("name"))
         .containsExactlyInAnyOrder("my model.json", "other cap.json");

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,6 +91,12 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace the model and the report if they exist.")
   private boolean force;
 
+  @Option(
+      names = "--resume",
+      description =
+          "Go on with the calibration on this stream that a crash broke off, with its classes and timing.")
+  private boolean resume;
+
   @Mixin private PlanOptions planning;
   @Mixin private ChannelOptions channels;
   @Mixin private AcquisitionOptions setup;
@@ -144,9 +151,13 @@ public final class CalibrateCommand implements Callable<Integer> {
   private Status.Trained calibrate(Engine engine, Session session, Plan plan, StopSignal stop) {
     TerminalCues screen = new TerminalCues(spec.commandLine().getErr(), Terminal.interactive());
     session.watched(true);
-    session.calibrate(plan);
+    if (resume) {
+      resume(session);
+    } else {
+      session.calibrate(plan);
+    }
     LOG.info(
-        plan.external()
+        session.status().plan().external()
             ? "Counting cues. Ctrl-C ends it and trains."
             : "Imagine the movement for as long as its cue is shown. Ctrl-C ends it early and trains.");
     double heard = Double.POSITIVE_INFINITY;
@@ -173,6 +184,20 @@ public final class CalibrateCommand implements Callable<Integer> {
               + ".");
     }
     return result;
+  }
+
+  private static void resume(Session session) {
+    Status.Calibrating brokenOff = session.status().calibration();
+    if (brokenOff == null) {
+      throw new BadInputException(
+          "The data folder has no unfinished calibration on this stream; leave --resume out, or check --dir.");
+    }
+    int missing = brokenOff.goal() - Collections.min(brokenOff.trials().values());
+    if (missing > 0 || brokenOff.goal() == 0) {
+      session.addTrials(Math.max(0, missing));
+    } else {
+      session.train(null, false);
+    }
   }
 
   private static boolean enough(Session session) {

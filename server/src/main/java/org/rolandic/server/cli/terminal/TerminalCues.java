@@ -74,7 +74,11 @@ public final class TerminalCues {
   private static String line(Cue cue, Status.Calibrating calibration) {
     String name = String.valueOf(cue.className());
     return switch (cue.kind()) {
-      case NONE -> "Trials so far: " + counts(calibration) + otherMarkers(calibration);
+      case NONE ->
+          "Trials so far: "
+              + counts(calibration)
+              + otherMarkers(calibration)
+              + ambiguousCues(calibration);
       case READY -> "Get ready.";
       case EYES_OPEN -> "Keep your eyes open, and relax.";
       case EYES_CLOSED -> "Close your eyes until you are told to open them.";
@@ -91,6 +95,12 @@ public final class TerminalCues {
     boolean noCue = calibration.trials().values().stream().allMatch(count -> count == 0);
     return noCue && !calibration.otherMarkers().isEmpty()
         ? "; not cues: " + Text.printable(Text.list(calibration.otherMarkers()))
+        : "";
+  }
+
+  private static String ambiguousCues(Status.Calibrating calibration) {
+    return calibration.ambiguousCues() > 0
+        ? "; left out, as cued for two classes: " + calibration.ambiguousCues()
         : "";
   }
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.cue.TrialMarkers;
 import org.rolandic.core.signal.Interval;
-import org.rolandic.server.session.paradigm.ExperimentMarkers;
 import org.rolandic.server.session.paradigm.MarkerSink;
 import org.rolandic.server.session.paradigm.TrialLocator;
 import org.rolandic.server.session.paradigm.TrialSpan;
@@ -37,9 +37,9 @@ public final class CursorTrialLog implements MarkerSink {
     if (openSpan != null) {
       spans.add(openSpan.lasting(time - openSince));
     }
-    openSpan = text.startsWith(ExperimentMarkers.TARGET_PREFIX) ? locator.locate(text, time) : null;
+    openSpan = text.startsWith(TrialMarkers.TARGET_PREFIX) ? locator.locate(text, time) : null;
     openSince = time;
-    played += text.equals(ExperimentMarkers.HIT) || text.equals(ExperimentMarkers.MISS) ? 1 : 0;
+    played += text.equals(TrialMarkers.HIT) || text.equals(TrialMarkers.MISS) ? 1 : 0;
   }
 
   /** How many targets have been hit or missed. */

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.cue.TrialMarkers;
 import org.rolandic.protocol.udp.Control;
 import org.rolandic.server.session.paradigm.ExperimentMarkers;
 import org.rolandic.server.session.paradigm.MarkerSink;
@@ -37,9 +38,9 @@ public final class GameRun {
    * Plays up to {@code now}.
    *
    * @param control null while the signal is lost or bad
- * @param gain multiplies it, up to full control
- */
- public void tick(double now, @Nullable Control control, double gain) {
+   * @param gain multiplies it, up to full control
+   */
+  public void tick(double now, @Nullable Control control, double gain) {
     double seconds = Math.min(MAX_STEP_SECONDS, now - lastTick);
     lastTick = now;
     if (state == RunState.PAUSED || state == RunState.ENDED) {
@@ -50,13 +51,18 @@ public final class GameRun {
       return;
     }
     playedSeconds += seconds;
-    Outcome outcome = game.step(seconds, clipped(gain * control.x()), clipped(gain * control.y()), event -> sink.mark(event, now));
+    Outcome outcome =
+        game.step(
+            seconds,
+            clipped(gain * control.x()),
+            clipped(gain * control.y()),
+            event -> sink.mark(event, now));
     if (outcome == Outcome.NONE) {
       return;
     }
     hits += outcome == Outcome.HIT ? 1 : 0;
     misses += outcome == Outcome.MISS ? 1 : 0;
-    sink.mark(outcome == Outcome.HIT ? ExperimentMarkers.HIT : ExperimentMarkers.MISS, now);
+    sink.mark(outcome == Outcome.HIT ? TrialMarkers.HIT : TrialMarkers.MISS, now);
     if (hits + misses == trials) {
       enter(RunState.ENDED, now);
     }
@@ -68,11 +74,11 @@ public final class GameRun {
       return;
     }
     if (next == RunState.ENDED) {
-      sink.mark(ExperimentMarkers.GAME_END, now);
+      sink.mark(TrialMarkers.GAME_END, now);
     } else if (next == RunState.RUNNING) {
       sink.mark(ExperimentMarkers.GAME_RESUME, now);
     } else if (state == RunState.RUNNING) {
-      sink.mark(ExperimentMarkers.GAME_PAUSE, now);
+      sink.mark(TrialMarkers.GAME_PAUSE, now);
     }
     state = next;
   }
@@ -108,9 +114,11 @@ public final class GameRun {
         : 0;
   }
 
-  private static double clipped(double control) { return Math.max(-1, Math.min(1, control)); }
+  private static double clipped(double control) {
+    return Math.max(-1, Math.min(1, control));
+  }
 
-/** Wolpaw's measure; 0 at or below chance, where the formula would rise again. */
+  /** Wolpaw's measure; 0 at or below chance, where the formula would rise again. */
   static double bitsPerTrial(int choices, int hits, int misses) {
     if (hits * choices <= hits + misses) {
       return 0;

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.cue.TrialMarkers;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.model.Model;
 import org.rolandic.server.session.paradigm.ExperimentMarkers;
@@ -73,7 +74,7 @@ public final class Pong implements Game {
     paddle = withinWalls(paddle + PADDLE_UNITS_PER_SECOND * seconds * pull);
     if (cuedDirection != 0 && cuedDirection * distanceToLanding() <= 0) {
       cuedDirection = 0;
-      events.accept(ExperimentMarkers.TARGET_END);
+      events.accept(TrialMarkers.TARGET_END);
     }
     clock += seconds;
     if (flight == Flight.RISE) {

@@ -4,24 +4,22 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.rolandic.core.cue.TrialMarkers;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.core.signal.MarkerText;
 
-/** The markers that Rolandic sends beside the Graz codes, and those that end another's session. */
+/**
+ * The markers that Rolandic sends beside the Graz codes and {@link TrialMarkers}, and those that
+ * end another's session.
+ */
 @API(status = INTERNAL)
 public final class ExperimentMarkers {
   public static final String CALIBRATION_START = "calibration_start";
   public static final String CALIBRATION_PAUSE = "calibration_pause";
   public static final String CALIBRATION_RESUME = "calibration_resume";
   public static final String CALIBRATION_END = "calibration_end";
-  public static final String TARGET_PREFIX = "target_";
-  public static final String TARGET_END = "target_end";
-  public static final String HIT = "hit";
-  public static final String MISS = "miss";
   public static final String GAME_START = "game_start";
-  public static final String GAME_PAUSE = "game_pause";
   public static final String GAME_RESUME = "game_resume";
-  public static final String GAME_END = "game_end";
 
   static final Set<String> CALIBRATION_STATES =
       Set.of(CALIBRATION_START, CALIBRATION_PAUSE, CALIBRATION_RESUME, CALIBRATION_END);
@@ -34,7 +32,7 @@ public final class ExperimentMarkers {
 
   /** The marker of a game's target that asks for this class. */
   public static String target(MentalClass mental) {
-    return TARGET_PREFIX + mental.name();
+    return TrialMarkers.TARGET_PREFIX + mental.name();
   }
 
   /** Whether another program says with this marker that it has given its last cue. */

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.core.cue.TrialMarkers;
 import org.rolandic.core.model.MentalClass;
 import org.rolandic.server.session.paradigm.ExperimentMarkers;
 import org.rolandic.server.simulation.Imagery;
@@ -19,7 +20,7 @@ public final class PlayerIntent {
   /** Any thread may call it. */
   public void onMarker(String marker) {
     cued =
-        marker.equals(ExperimentMarkers.GAME_END) || marker.equals(ExperimentMarkers.TARGET_END)
+        marker.equals(TrialMarkers.GAME_END) || marker.equals(TrialMarkers.TARGET_END)
             ? Imagery.REST
             : Imagery.cuedBy(marker).orElse(cued);
   }

@@ -40,7 +40,7 @@ export async function prepareCommands() {
 /** @param {Status} status */
 export function showCommands(status) {
   const { commands, keys, game } = status;
- present = commands;
+  present = commands;
   input("commands").checked = commands !== null;
   input("commands").disabled = game?.kind === "SELF_PACED" && game.activity !== "ENDED";
   button("measure-rest").disabled = !commands || Boolean(activityOf(status));

@@ -22,9 +22,9 @@ const view = new GameView(find("field", HTMLCanvasElement), element("game-pictur
 let paused = false;
 
 for (const [kind, { id }] of Object.entries(GAMES)) {
- button(id).addEventListener("click", async () => {
-  if (kind !== "SELF_PACED" || (await prepareCommands())) act("game", { kind, learn: wantsLearning() });
- });
+  button(id).addEventListener("click", async () => {
+    if (kind !== "SELF_PACED" || (await prepareCommands())) act("game", { kind, learn: wantsLearning() });
+  });
 }
 postOnClick("start-over", "model", { generic: true });
 postOnClick("end-game", "stop");
@@ -66,7 +66,7 @@ export function showFeedback(status) {
   );
   button("improve").disabled = feedbackTrials === 0 || playing;
   button("start-over").disabled = playing;
- input("adapt").checked = status.adapt;
+  input("adapt").checked = status.adapt;
   write(
     "shift",
     status.adapt ? describeShift(status.adaptationShift, model.classes) : "The model runs as it was trained.",

@@ -27,9 +27,7 @@ export function showStart(next) {
   const { model, calibration } = next;
   write(
     "play-now-note",
-    model?.file
-      ? `Goes on with ${model.file}.`
-      : "Left and right hand, with no calibration.",
+    model?.file ? `Goes on with ${model.file}.` : "Left and right hand, with no calibration.",
   );
   for (const start of document.querySelectorAll("button[data-play-now]"))
     start.toggleAttribute("disabled", !next.stream || next.state === "CALIBRATING");
