@@ -90,6 +90,11 @@ final class DecoderInput {
     return repair.rescaled();
   }
 
+  /** The log-power that the gain takes from a signal that may just have stronger rhythms. */
+  double mildAttenuation() {
+    return repair.mildAttenuation();
+  }
+
   /** Whether the window that ends with the working sample is whole and usable. */
   boolean trusted() {
     return workingSamples >= filledAt && repair.isClean();

@@ -19,7 +19,10 @@ final class CapNoiseGuard {
   private static final double MUSCLE_RISE = 1.4;
 
   private static final double JOINT_RISE = 4;
-  private static final double ORDINARY_MARGIN = 1.25;
+
+  /** A misfit never counts unless it is this many times what the calibration reached at times. */
+  private static final double PEAK_MARGIN = 1.25;
+
   private static final double ONSET_SECONDS = 0.1;
 
   /** A running mean varies more than a window's, so each of its rises is divided by this. */
@@ -28,16 +31,28 @@ final class CapNoiseGuard {
   /** The stages' filters ring on for this long. */
   private static final double SETTLING_SECONDS = 0.25;
 
-  /** Beyond this a lasting misfit is no noisier day: the electrodes have no EEG in common. */
-  private static final double HIGHEST_BASELINE = 6;
+  /**
+   * Among fewer electrodes a rhythm that swells under one of them is a misfit too. So only a clear
+   * rise in the muscle band counts.
+   */
+  private static final int FEWEST_ELECTRODES = 8;
 
-  private static final int BASELINE_BLOCKS = 40;
+  private static final double CLEAR_MUSCLE_RISE = 3;
+
+  /** A signal that was low-passed has next to nothing in the muscle band, which must not count. */
+  private static final double LEAST_MUSCLE_SHARE = 0.1;
+
+  static final int BASELINE_BLOCKS = 40;
   private static final int MISFIT = 0;
   private static final int MUSCLE = 1;
 
   private final CapLayout layout;
+  private final ExpectedSignal expected;
+  private final MisfitMeter meter;
   private final SosFilter muscleBand;
   private final double[] filtered;
+  private final double[] electrodePower;
+  private final double powerSmoothing;
   private final double[] amplitudes = new double[2];
   private final SlidingPower window;
   private final RecentValues misfits = new RecentValues(BASELINE_BLOCKS);
@@ -45,7 +60,6 @@ final class CapNoiseGuard {
   private final int windowSamples;
   private final int settlingSamples;
   private final double onsetSmoothing;
-  private final double tolerance;
   private double onsetMisfit;
   private double onsetMuscle;
   private int noisyFor;
@@ -53,8 +67,14 @@ final class CapNoiseGuard {
   private double baseline = 1;
   private double muscleBaseline = Double.POSITIVE_INFINITY;
 
-  CapNoiseGuard(CapLayout layout, double rate, int windowSamples, double tolerance) {
-    this.tolerance = tolerance;
+  CapNoiseGuard(
+      CapLayout layout,
+      ExpectedSignal expected,
+      MisfitMeter meter,
+      double rate,
+      int windowSamples) {
+    this.expected = expected;
+    this.meter = meter;
     settlingSamples = (int) Math.max(1, SETTLING_SECONDS * rate);
     onsetSmoothing = MonitoredBand.smoothing(ONSET_SECONDS, rate);
     this.layout = layout;
@@ -63,6 +83,8 @@ final class CapNoiseGuard {
     muscleBand =
         new SosFilter(Butterworth.bandPass(new Band(high * 32 / 44, high), rate), layout.size());
     filtered = new double[layout.size()];
+    electrodePower = new double[layout.size()];
+    powerSmoothing = MonitoredBand.smoothing(MonitoredBand.POWER_SECONDS, rate);
     window = new SlidingPower(2, windowSamples);
   }
 
@@ -70,20 +92,18 @@ final class CapNoiseGuard {
    * Takes one sample.
    *
    * @param misfit the cap's, in this sample
-   * @param ordinary the misfit that the calibration reached now and then; a little more never
-   *     counts
    * @param steps each electrode's change since the last sample
    */
-  void accept(double misfit, double ordinary, double[] steps, boolean[] inUse) {
-    for (int c = 0; c < filtered.length; c++) {
-      filtered[c] = inUse[c] ? steps[c] : 0;
-    }
+  void accept(double misfit, double[] steps, boolean[] inUse) {
+    System.arraycopy(steps, 0, filtered, 0, filtered.length);
     muscleBand.apply(filtered);
     double sum = 0;
     double squares = 0;
     for (int c = 0; c < filtered.length; c++) {
-      sum += layout.reliance(c) * filtered[c];
-      squares += layout.reliance(c) * filtered[c] * filtered[c];
+      double square = filtered[c] * filtered[c];
+      electrodePower[c] += powerSmoothing * (square - electrodePower[c]);
+      sum += inUse[c] ? layout.reliance(c) * filtered[c] : 0;
+      squares += inUse[c] ? layout.reliance(c) * square : 0;
     }
     // What all electrodes share, the spatial filters mostly cancel.
     double muscle = Math.max(0, squares - sum * sum);
@@ -94,9 +114,11 @@ final class CapNoiseGuard {
     onsetMuscle += onsetSmoothing * (muscle - onsetMuscle);
     filled = Math.min(windowSamples, filled + 1);
     boolean noisy =
-        filled == windowSamples
-            && (exceeds(window.power(MISFIT), window.power(MUSCLE), ordinary)
-                || exceeds(onsetMisfit / ONSET_ALLOWANCE, onsetMuscle / ONSET_ALLOWANCE, ordinary));
+        misfits.size() > 0
+            && expected.isSettled()
+            && !expected.isFormat1()
+            && (exceeds(window.power(MISFIT), window.power(MUSCLE))
+                || exceeds(onsetMisfit / ONSET_ALLOWANCE, onsetMuscle / ONSET_ALLOWANCE));
     noisyFor = noisy ? settlingSamples : Math.max(0, noisyFor - 1);
   }
 
@@ -104,14 +126,21 @@ final class CapNoiseGuard {
     if (filled == windowSamples) {
       misfits.add(window.power(MISFIT));
       musclePowers.add(window.power(MUSCLE));
-      baseline = Math.max(1, Math.min(HIGHEST_BASELINE, misfits.median()));
-      muscleBaseline = musclePowers.median();
+      baseline = expected.baselineFor(misfits.median());
+      muscleBaseline = Math.max(musclePowers.median(), LEAST_MUSCLE_SHARE * meter.noisePower());
     }
   }
 
-  /** The cap's recent misfit, and at least the calibration's 1. */
-  double baseline() {
-    return baseline;
+  /**
+   * Whether the electrode is clearly louder in the muscle band than most, as no rhythm makes it.
+   */
+  boolean hasBroadNoise(int electrode) {
+    double power = electrodePower[electrode] / CLEAR_MUSCLE_RISE;
+    int quieter = 0;
+    for (double other : electrodePower) {
+      quieter += other < power ? 1 : 0;
+    }
+    return 2 * quieter >= electrodePower.length && power > meter.noisePower();
   }
 
   boolean isNoisy() {
@@ -130,12 +159,15 @@ final class CapNoiseGuard {
     noisyFor = 0;
   }
 
-  private boolean exceeds(double misfit, double muscle, double ordinary) {
-    if (misfit <= ORDINARY_MARGIN * ordinary) {
+  private boolean exceeds(double misfit, double muscle) {
+    if (misfit <= PEAK_MARGIN * meter.capPeak()) {
       return false;
     }
-    double misfitRise = misfit / baseline / tolerance;
+    double misfitRise = misfit / baseline / expected.tolerance();
     double muscleRise = muscle / muscleBaseline;
+    if (layout.size() < FEWEST_ELECTRODES && muscleRise < CLEAR_MUSCLE_RISE) {
+      return false;
+    }
     return misfitRise > MISFIT_RISE
         || (Math.min(misfitRise, muscleRise) > MUSCLE_RISE && misfitRise * muscleRise > JOINT_RISE);
   }

@@ -6,10 +6,12 @@ import java.util.Arrays;
  * A gain for each electrode, for amplitudes that have changed unevenly. With P the inverse of the
  * calibration's covariance, the likeliest gains make the mean of x_c (P x)_c equal on all
  * electrodes; each block takes a shrinking Newton step towards that. They stay 1 unless the common
- * gain has had to be measured and most electrodes misfit all the same.
+ * gain has had to be measured and most electrodes misfit, or their levels differ, all the same.
  */
 final class ElectrodeGains {
   private static final double STARTING_MISFIT = 2;
+  private static final double STARTING_SPREAD = Math.log(1.16);
+  private static final int SPREAD_BLOCKS = 20;
   private static final int STARTING_BLOCKS = 3;
 
   /**
@@ -29,7 +31,8 @@ final class ElectrodeGains {
   private final double[] gains;
   private final double[] power;
   private final double[] product;
-  private int misfitBlocks;
+  private final double[] meanLevels;
+  private int unevenBlocks;
   private int steps;
 
   ElectrodeGains(ExpectedSignal expected, int electrodes) {
@@ -37,6 +40,7 @@ final class ElectrodeGains {
     gains = new double[electrodes];
     power = new double[electrodes];
     product = new double[electrodes];
+    meanLevels = new double[electrodes];
     reset();
   }
 
@@ -45,12 +49,12 @@ final class ElectrodeGains {
   }
 
   boolean isActive() {
-    return misfitBlocks >= STARTING_BLOCKS;
+    return unevenBlocks >= STARTING_BLOCKS;
   }
 
   /** Takes one band-passed sample, with the gains applied, and its predictions. */
   void accept(double[] sample, double[] predictions) {
-    for (int c = 0; isActive() && c < gains.length; c++) {
+    for (int c = 0; c < gains.length; c++) {
       power[c] += sample[c] * sample[c];
       product[c] += sample[c] * (sample[c] - predictions[c]);
     }
@@ -59,7 +63,9 @@ final class ElectrodeGains {
   /** Ends a block in which the common gain was a measured one. */
   void endBlock(double medianMisfit, AmplitudeGuard amplitudes) {
     if (!isActive()) {
-      misfitBlocks = medianMisfit > STARTING_MISFIT ? misfitBlocks + 1 : 0;
+      boolean uneven = levelSpread(amplitudes) > STARTING_SPREAD;
+      unevenBlocks = uneven || medianMisfit > STARTING_MISFIT ? unevenBlocks + 1 : 0;
+      clearBlock();
       return;
     }
     ElectrodeRegression regression = expected.regression();
@@ -86,16 +92,38 @@ final class ElectrodeGains {
       }
     }
     steps++;
-    Arrays.fill(power, 0);
-    Arrays.fill(product, 0);
+    clearBlock();
   }
 
   void reset() {
     Arrays.fill(gains, 1);
+    Arrays.fill(meanLevels, 0);
+    clearBlock();
+    unevenBlocks = 0;
+    steps = 0;
+  }
+
+  private void clearBlock() {
     Arrays.fill(power, 0);
     Arrays.fill(product, 0);
-    misfitBlocks = 0;
-    steps = 0;
+  }
+
+  /** The mean absolute deviation of the electrodes' running levels, which it updates. */
+  private double levelSpread(AmplitudeGuard amplitudes) {
+    double mean = 0;
+    int usable = 0;
+    for (int c = 0; c < gains.length; c++) {
+      mean += isUsable(c, amplitudes) ? level(c) : 0;
+      usable += isUsable(c, amplitudes) ? 1 : 0;
+    }
+    double spread = 0;
+    for (int c = 0; c < gains.length; c++) {
+      double deviation =
+          isUsable(c, amplitudes) && expected.regression().uses(c) ? level(c) - mean / usable : 0;
+      meanLevels[c] += (deviation - meanLevels[c]) / SPREAD_BLOCKS;
+      spread += Math.abs(meanLevels[c]) / gains.length;
+    }
+    return spread;
   }
 
   private boolean isUsable(int electrode, AmplitudeGuard amplitudes) {

@@ -16,7 +16,10 @@ final class ElectrodeGuard {
   /** How long the stages' filters ring after a fault. */
   private static final double SETTLING_SECONDS = 0.25;
 
-  /** An electrode whose loss would end control must misfit this many times as badly. */
+  /**
+   * An electrode whose loss would end control must misfit this much more, if a rhythm could be the
+   * cause.
+   */
   private static final double ESSENTIAL_SEVERITY = 2.5;
 
   /**
@@ -54,7 +57,7 @@ final class ElectrodeGuard {
     amplitudes = new AmplitudeGuard(expected, electrodes, rate);
     misfits = new MisfitMeter(expected, layout, rate);
     reference = new ReferenceDetector(expected, electrodes);
-    capNoise = new CapNoiseGuard(layout, rate, window, expected.tolerance());
+    capNoise = new CapNoiseGuard(layout, expected, misfits, rate, window);
     gains = new ElectrodeGains(expected, electrodes);
     holdSamples = window + (int) (SETTLING_SECONDS * rate);
     missing = new boolean[electrodes];
@@ -107,7 +110,7 @@ final class ElectrodeGuard {
     states.tick();
     expected.regression().predict(filtered, predictions);
     amplitudes.accept(filtered, inUse[electrodes] ? 0 : predictions[electrodes], steps);
-    capNoise.accept(misfits.accept(filtered, predictions, inUse), misfits.capPeak(), steps, inUse);
+    capNoise.accept(misfits.accept(filtered, predictions, inUse), steps, inUse);
     if (expected.hasCovariance()) {
       reference.accept(filtered, predictions, inUse);
       gains.accept(filtered, predictions);
@@ -129,8 +132,8 @@ final class ElectrodeGuard {
   /** Ends a block; {@code gainMeasured} if the common gain is no change of unit. */
   void endBlock(boolean gainMeasured) {
     capNoise.endBlock();
-    misfits.judgeAgainst(capNoise.baseline());
-    if (gainMeasured && expected.hasCovariance()) {
+    misfits.endBlock();
+    if (gainMeasured && expected.hasCovariance() && !reference.hasChanged()) {
       gains.endBlock(misfits.medianMisfit(), amplitudes);
     } else {
       gains.reset();
@@ -208,7 +211,7 @@ final class ElectrodeGuard {
     // A bad electrode makes its neighbours misfit too, so only the worst is blamed.
     if (worst >= 0 && amplitudes.isTooLarge(worst)) {
       leaveOut(worst, ElectrodeFault.ARTIFACT);
-    } else if (worst >= 0 && !pending && misfitsAlone(worst)) {
+    } else if (worst >= 0 && !pending && expected.isSettled() && misfitsAlone(worst)) {
       leaveOut(worst, ElectrodeFault.MISFIT);
     }
   }
@@ -218,7 +221,7 @@ final class ElectrodeGuard {
     if (leaking && misfits.effect(electrode) > LEAK_EFFECT) {
       spoilWindow();
     }
-    boolean fits = !leaking && misfits.fitsAgain(electrode, tooMuchLost ? ESSENTIAL_SEVERITY : 1);
+    boolean fits = !leaking && misfits.fitsAgain(electrode, severity(electrode, tooMuchLost));
     if (states.review(
         electrode, fault == null && !fits ? ElectrodeFault.MISFIT : fault, tooMuchLost)) {
       states.takeBack(electrode);
@@ -248,8 +251,12 @@ final class ElectrodeGuard {
     leftOut[electrode] = true;
     boolean essential = layout.isTooMuchLost(leftOut) || !expected.canEstimate(electrode);
     leftOut[electrode] = false;
-    return misfits.exceeds(electrode, essential ? ESSENTIAL_SEVERITY : 1)
+    return misfits.exceeds(electrode, severity(electrode, essential))
         && misfits.standsOut(electrode);
+  }
+
+  private double severity(int electrode, boolean essential) {
+    return essential && !capNoise.hasBroadNoise(electrode) ? ESSENTIAL_SEVERITY : 1;
   }
 
   private void leaveOut(int electrode, ElectrodeFault fault) {

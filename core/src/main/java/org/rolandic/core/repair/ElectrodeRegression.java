@@ -100,6 +100,11 @@ final class ElectrodeRegression {
     return used[variable] ? -1 / swept[variable][variable] : swept[variable][variable];
   }
 
+  /** The squared correlation of two variables' residuals; 0 unless both are in use. */
+  double sharedResidual(int a, int b) {
+    return used[a] && used[b] ? swept[a][b] / swept[a][a] * swept[a][b] / swept[b][b] : 0;
+  }
+
   private void sweep(int k) {
     double pivot = swept[k][k];
     double sign = used[k] ? -1 : 1;

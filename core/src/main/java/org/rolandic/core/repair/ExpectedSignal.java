@@ -23,7 +23,12 @@ final class ExpectedSignal {
   private static final double PRIOR_SECONDS = 1;
 
   private static final double TOLERANCE_WITHOUT_PEAKS = 2;
+  private static final double FORMAT_1_TOLERANCE = 4;
 
+  /** So far from the calibration, a lasting misfit is no noisier day: it is no EEG at all. */
+  private static final double HIGHEST_BASELINE = 6;
+
+  private static final double SETTLED_SECONDS = 3;
   private static final double MEMORY_SECONDS = 120;
 
   /** So much signal tells how an electrode of unknown position follows the others. */
@@ -92,7 +97,12 @@ final class ExpectedSignal {
    * the person is, the guards err towards letting the signal through.
    */
   double tolerance() {
-    return hasPeaks ? 1 : TOLERANCE_WITHOUT_PEAKS;
+    return hasPeaks ? 1 : isFormat1() ? FORMAT_1_TOLERANCE : TOLERANCE_WITHOUT_PEAKS;
+  }
+
+  /** Such a model is to decide on ordinary signal, muscles included, as it always has. */
+  boolean isFormat1() {
+    return hasAmplitudes && !hasCovariance;
   }
 
   double peakMisfit(int electrode) {
@@ -115,6 +125,16 @@ final class ExpectedSignal {
 
   ElectrodeRegression regression() {
     return regression;
+  }
+
+  /** False while a learnt covariance still rests too much on distances to judge by. */
+  boolean isSettled() {
+    return hasCovariance || cleanSamples >= SETTLED_SECONDS * rate;
+  }
+
+  /** A lasting misfit, brought into the range that is accepted as the day's normal. */
+  double baselineFor(double misfit) {
+    return Math.max(1, hasCovariance ? Math.min(HIGHEST_BASELINE, misfit) : misfit);
   }
 
   boolean canEstimate(int electrode) {

@@ -114,6 +114,15 @@ final class GainEstimator {
     return following;
   }
 
+  /**
+   * The log-power that a measured gain takes from a signal that is at most twice as large as
+   * expected, as closed eyes make it; else 0.
+   */
+  double mildAttenuation() {
+    double attenuation = origin + Math.round((logGain - origin) / UNIT_STEP) * UNIT_STEP - logGain;
+    return following && attenuation > 0 && attenuation < Math.log(2) ? 2 * attenuation : 0;
+  }
+
   /** False until an uncalibrated model has seen enough signal. */
   boolean isKnown() {
     return known;

@@ -21,9 +21,12 @@ final class MisfitMeter {
   private static final double LASTING_EFFECT = 0.5;
 
   /**
-   * A learnt covariance would accept an electrode that was noisy from the start. So none is
-   * expected to leave more than this many times the median electrode's share unexplained.
+   * A learnt covariance would accept an electrode that was noisy from the start. So one whose power
+   * is above expectation, by this ratio more than the median electrode's, is held to a residual.
    */
+  private static final double LEARNT_POWER_RATIO = 1.5;
+
+  /** That residual, as a multiple of the share that the median electrode leaves unexplained. */
   private static final double LEARNT_RESIDUAL_RATIO = 2;
 
   private final ExpectedSignal expected;
@@ -37,7 +40,9 @@ final class MisfitMeter {
   private final double[] briefLimit;
   private final double[] lastingLimit;
   private final RecentValues acrossCap;
+  private final RecentValues typicalMisfits = new RecentValues(CapNoiseGuard.BASELINE_BLOCKS);
   private double capPeak;
+  private double noisePower;
   private double baseline;
 
   MisfitMeter(ExpectedSignal expected, CapLayout layout, double rate) {
@@ -53,27 +58,36 @@ final class MisfitMeter {
     lastingLimit = new double[layout.size()];
     acrossCap = new RecentValues(layout.size());
     regressionChanged();
-    judgeAgainst(1);
+    reset();
   }
 
   void regressionChanged() {
     ElectrodeRegression regression = expected.regression();
     double mostUnexplained = Double.POSITIVE_INFINITY;
+    double usualPower = Double.POSITIVE_INFINITY;
     if (!expected.hasCovariance()) {
       acrossCap.clear();
       for (int c = 0; c < share.length; c++) {
         acrossCap.add(regression.residualVariance(c) / expectedPower(c));
       }
       mostUnexplained = LEARNT_RESIDUAL_RATIO * acrossCap.median();
+      acrossCap.clear();
+      for (int c = 0; c < share.length; c++) {
+        acrossCap.add(expected.covariance(c, c) / expectedPower(c));
+      }
+      usualPower = LEARNT_POWER_RATIO * acrossCap.median();
     }
     double total = Double.MIN_NORMAL;
     for (int c = 0; c < share.length; c++) {
-      double variance =
-          Math.min(regression.residualVariance(c), mostUnexplained * expectedPower(c));
+      double variance = regression.residualVariance(c);
+      if (expected.covariance(c, c) > usualPower * expectedPower(c)) {
+        variance = Math.min(variance, mostUnexplained * expectedPower(c));
+      }
       inverseVariance[c] = 1 / variance;
       share[c] = layout.reliance(c) * variance;
       total += share[c];
     }
+    noisePower = total;
     capPeak = 0;
     for (int c = 0; c < share.length; c++) {
       share[c] /= total;
@@ -96,13 +110,23 @@ final class MisfitMeter {
     return whole;
   }
 
-  /** Sets the cap's recent misfit, against which each electrode's is judged. */
-  void judgeAgainst(double capMisfit) {
-    baseline = capMisfit * expected.tolerance();
+  /** Ends a block, and updates the typical electrode's recent misfit. */
+  void endBlock() {
+    int worst = 0;
+    for (int c = 1; c < brief.length; c++) {
+      worst = brief[c] > brief[worst] ? c : worst;
+    }
+    typicalMisfits.add(medianWithout(worst));
+    baseline = expected.tolerance() * expected.baselineFor(typicalMisfits.median());
   }
 
   double misfit(int electrode) {
     return brief[electrode];
+  }
+
+  /** The expected power of the electrode noise behind a spatial filter of length 1. */
+  double noisePower() {
+    return noisePower;
   }
 
   /** The cap's misfit that the person reached now and then in calibration, or 0. */
@@ -125,7 +149,7 @@ final class MisfitMeter {
 
   /** Whether it misfits alone, and not along with the median electrode. */
   boolean standsOut(int electrode) {
-    return brief[electrode] > LASTING_MISFIT * medianMisfit();
+    return brief[electrode] > LASTING_MISFIT * medianWithout(electrode);
   }
 
   /** Whether an electrode that is left out would stay well under that severity if taken back. */
@@ -161,7 +185,20 @@ final class MisfitMeter {
   void reset() {
     Arrays.fill(brief, 0);
     Arrays.fill(lasting, 0);
-    judgeAgainst(1);
+    typicalMisfits.clear();
+    baseline = expected.tolerance();
+  }
+
+  /** The others' median misfit, less the part of each that this electrode's residual causes. */
+  private double medianWithout(int electrode) {
+    acrossCap.clear();
+    for (int c = 0; c < brief.length; c++) {
+      double caused = expected.regression().sharedResidual(c, electrode) * brief[electrode];
+      if (c != electrode || brief.length == 1) {
+        acrossCap.add(Math.max(0, brief[c] - caused));
+      }
+    }
+    return acrossCap.median();
   }
 
   private double expectedPower(int electrode) {

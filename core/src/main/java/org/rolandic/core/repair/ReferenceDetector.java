@@ -22,6 +22,8 @@ final class ReferenceDetector {
   private static final double SHARED_RATIO = 5;
   private static final double COLLAPSED_RATIO = 0.2;
 
+  private static final double SILENT_RATIO = 0.8;
+
   /** The third sign needs an electrode of which the others predict all but this share. */
   private static final double MOST_UNEXPLAINED = 0.35;
 
@@ -88,7 +90,7 @@ final class ReferenceDetector {
     differencePower = 0;
     int before = electrode;
     boolean changedBefore = changed;
-    electrode = silent.size() >= FEWEST_BLOCKS && silent.median() < 1 ? candidate : -1;
+    electrode = showsSilentReference() ? candidate : -1;
     changed = electrode >= 0 || (electrodes >= FEWEST_ELECTRODES && showsAnotherReference());
     return changed != changedBefore || electrode != before;
   }
@@ -107,6 +109,20 @@ final class ReferenceDetector {
     shared.clear();
     collapsed.clear();
     silent.clear();
+  }
+
+  private boolean showsSilentReference() {
+    if (silent.size() < FEWEST_BLOCKS) {
+      return false;
+    }
+    if (candidate == electrode) {
+      return silent.median() < 1 / SILENT_RATIO;
+    }
+    // An electrode that falls still in mid-stream is far more often dead, so it has to show more.
+    boolean fromTheStart = silent.size() + 1 >= shared.size() && shared.size() < HISTORY_BLOCKS;
+    return fromTheStart
+        ? silent.largest(FEWEST_BLOCKS) < SILENT_RATIO
+        : silent.size() == HISTORY_BLOCKS && silent.median() < SILENT_RATIO;
   }
 
   private boolean showsAnotherReference() {

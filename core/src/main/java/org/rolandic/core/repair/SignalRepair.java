@@ -127,6 +127,11 @@ public final class SignalRepair {
     return rescaled;
   }
 
+  /** The log-power that the gain takes from a signal that may just have stronger rhythms. */
+  public double mildAttenuation() {
+    return gain.mildAttenuation();
+  }
+
   /** Whether no fault has reached the window that ends with this sample. */
   public boolean isClean() {
     return gain.isKnown() && guard.isClean();

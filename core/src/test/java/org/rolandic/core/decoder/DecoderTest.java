@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.core.BadInputException;
+import org.rolandic.core.model.Electrode;
+import org.rolandic.core.model.Model;
 import org.rolandic.core.signal.ArrayRecording;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.Gap;
@@ -186,15 +189,42 @@ class DecoderTest {
   @Test
   void shouldNotSteerByASurgeThatNoElectrodeShowsAndAcceptALevelThatStays() {
     double[] signal = ToyModel.noise(250, 60, 1);
-    Arrays.setAll(signal, i -> signal[i] * (i % 3 > 0 ? 1 : i < 3 * 2500 ? 0.25 : 2));
+    Arrays.setAll(signal, i -> signal[i] * (i % 3 > 0 ? 1 : i < 3 * 2500 ? 0.25 : 3));
     Decoder decoder = decoder(250, FIXED);
     List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 3000), 10));
-    assertThat(decoder.problems()).singleElement().asString().contains("muscles");
+    assertThat(decoder.problems()).singleElement().asString().contains("Artifact in the filtered");
     outputs.addAll(decode(decoder, Arrays.copyOfRange(signal, 3 * 3000, signal.length), 10));
 
     assertThat(between(outputs, 250, 2500)).allMatch(Output::valid);
     assertThat(between(outputs, 2625, 4500)).noneMatch(Output::valid);
     assertThat(between(outputs, 14_000, 15_000)).allMatch(Output::valid);
+  }
+
+  @Test
+  void shouldNotTakeARhythmThatSwellsUnderOneOfFewElectrodesForNoise() {
+    double[] signal = ToyModel.noise(250, 20, 1);
+    for (int t = 2500; t < 3500; t++) {
+      signal[3 * t] += 50 * Math.sin(2 * Math.PI * 11 * t / 250);
+    }
+    Model toy = ToyModel.model(250);
+    List<Electrode> calibrated =
+        toy.electrodes().stream()
+            .map(
+                e ->
+                    new Electrode(
+                        e.label(),
+                        e.label(),
+                        e.sourceIndex(),
+                        10,
+                        80,
+                        IntStream.range(0, 3)
+                            .mapToObj(c -> c == e.sourceIndex() ? 100.0 : 0)
+                            .toList(),
+                        2))
+            .toList();
+    Decoder decoder = new Decoder(toy.withElectrodes(calibrated), 250, ToyModel.CHANNELS, FIXED);
+
+    assertThat(between(decode(decoder, signal, 10), 250, 5000)).allMatch(Output::valid);
   }
 
   @Test

@@ -105,6 +105,20 @@ class AnotherSetupTest {
     assertThat(movement[0] / movement[1]).isBetween(0.8, 1.25);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"AMPLITUDES", "NOTHING"})
+  void shouldLearnACovarianceThatDistancesDoNotSuggestOrThatChanges(Knowledge knowledge) {
+    Random random = new Random(2);
+    int[] all = IntStream.range(0, LABELS.size()).toArray();
+    DecodedRun unrelated =
+        run(decoder(knowledge), (t, v) -> Arrays.setAll(v, c -> 30 * random.nextGaussian()));
+    DecodedRun changing =
+        run(decoder(knowledge), (t, v) -> subtractMean(v, t < 10 ? all : new int[0]));
+
+    assertThat(unrelated.between(2.5, 40)).allMatch(o -> o.valid() && o.leftOut().isEmpty());
+    assertThat(changing.between(30, 40)).allMatch(Output::valid);
+  }
+
   @Test
   void shouldEvenOutAmplitudesThatHaveFallenUnevenly() {
     double[] gains = new Random(1).doubles(LABELS.size(), 0.1, 0.25).toArray();

@@ -114,7 +114,7 @@ class BadElectrodesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Knowledge.class)
+  @EnumSource(names = {"COVARIANCE", "NOTHING"})
   void shouldNotSteerByTheJaw(Knowledge knowledge) {
     Random random = new Random(4);
     Fault clench =
