@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.Calibration;
@@ -23,6 +25,7 @@ import org.rolandic.core.Text;
 import org.rolandic.core.command.CommandDetector;
 import org.rolandic.core.command.CommandOptions;
 import org.rolandic.core.cue.ClassSyntax;
+import org.rolandic.core.decoder.Decision;
 import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.decoder.Playback;
@@ -47,6 +50,9 @@ final class CommandTradeOff implements Callable<Integer> {
   private static final List<MentalClass> CLASSES =
       ClassSyntax.parse(List.of("left=T1", "right=T2"));
   private static final DecoderOptions DECODING = DecoderOptions.DEFAULT;
+
+  /** No command could have been given at this decision, so it does not count as time at rest. */
+  private static final int IMPOSSIBLE = -2;
 
   @Parameters(
       paramLabel = "DATA_FOLDER",
@@ -76,6 +82,11 @@ final class CommandTradeOff implements Callable<Integer> {
   private record Outcome(
       CommandEvaluation test, CommandEvaluation open, CommandEvaluation closed) {}
 
+  /** Turns each decision into a class, {@link CommandDetector#NONE} or {@link #IMPOSSIBLE}. */
+  private interface Rule {
+    int accept(Decision decision);
+  }
+
   private final TradeOffChart chart = new TradeOffChart();
 
   @Override
@@ -91,26 +102,18 @@ final class CommandTradeOff implements Callable<Integer> {
         "Rest from the calibration's pauses",
         all,
         ACCEPTED_PER_MINUTE,
-        (person, rate) -> alone(person, person.trained, rate));
-    curve(
-        "Generic model, rest block",
-        all,
-        ACCEPTED_PER_MINUTE,
-        (person, rate) -> afterRestBlock(person, person.generic, rate));
+        person -> alone(person, person.trained, CommandTradeOff::detector, ACCEPTED_PER_MINUTE));
+    curve("Generic model, rest block", all, ACCEPTED_PER_MINUTE, CommandTradeOff::afterRestBlock);
     curve(
         "Generic model, running signal",
         all,
         ACCEPTED_PER_MINUTE,
-        (person, rate) -> alone(person, person.generic, rate));
+        person -> alone(person, person.generic, CommandTradeOff::detector, ACCEPTED_PER_MINUTE));
     curve(
         "A threshold on smoothed x",
         all,
         X_THRESHOLDS,
-        (person, x) ->
-            new Outcome(
-                smoothedX(person.trained, person.test, x),
-                smoothedX(person.trained, person.open, x),
-                smoothedX(person.trained, person.closed, x)));
+        person -> alone(person, person.trained, CommandTradeOff::smoothedX, X_THRESHOLDS));
     if (svg != null) {
       Files.writeString(svg, chart.toSvg());
     }
@@ -139,7 +142,8 @@ final class CommandTradeOff implements Callable<Integer> {
       String title,
       List<Person> all,
       List<Double> settings,
-      BiFunction<Person, Double, Outcome> measure) {
+      Function<Person, List<Outcome>> measure) {
+    List<List<Outcome>> byPerson = all.stream().map(measure).toList();
     MarkdownTable table =
         new MarkdownTable(
             title,
@@ -153,7 +157,8 @@ final class CommandTradeOff implements Callable<Integer> {
             "Eyes closed",
             "Between trials");
     for (double setting : settings) {
-      List<Outcome> outcomes = all.stream().map(person -> measure.apply(person, setting)).toList();
+      List<Outcome> outcomes =
+          byPerson.stream().map(own -> own.get(settings.indexOf(setting))).toList();
       List<CommandEvaluation> tests = outcomes.stream().map(Outcome::test).toList();
       int right = tests.stream().mapToInt(CommandEvaluation::right).sum();
       int wrong = tests.stream().mapToInt(CommandEvaluation::wrong).sum();
@@ -182,62 +187,104 @@ final class CommandTradeOff implements Callable<Integer> {
         / all.stream().mapToDouble(CommandEvaluation::restMinutes).sum();
   }
 
-  /** What {@code evaluate --commands} gives on each file by itself. */
-  private static Outcome alone(Person person, Model model, double rate) {
-    CommandOptions options = new CommandOptions(rate, 0);
-    return new Outcome(
-        evaluate(model, options, person.test),
-        evaluate(model, options, person.open),
-        evaluate(model, options, person.closed));
+  /** Each file by itself, as {@code evaluate --commands} plays it. */
+  private static List<Outcome> alone(
+      Person person, Model model, BiFunction<Model, Double, Rule> rule, List<Double> settings) {
+    return outcomes(
+        person,
+        recording ->
+            play(
+                model,
+                settings.stream().map(setting -> rule.apply(model, setting)).toList(),
+                List.of(recording)));
   }
 
   /** The first half of the eyes-open minute is the rest block, and is not counted. */
-  private static Outcome afterRestBlock(Person person, Model model, double rate) {
-    CommandOptions options = new CommandOptions(rate, CommandOptions.REST_BLOCK_SECONDS);
-    CommandEvaluation open = evaluate(model, options, person.open);
-    return new Outcome(
-        without(open, evaluate(model, options, person.open, person.test)),
-        open,
-        without(open, evaluate(model, options, person.open, person.closed)));
+  private static List<Outcome> afterRestBlock(Person person) {
+    return outcomes(
+        person,
+        recording ->
+            play(
+                person.generic,
+                ACCEPTED_PER_MINUTE.stream()
+                    .map(
+                        rate ->
+                            detector(
+                                person.generic,
+                                new CommandOptions(rate, CommandOptions.REST_BLOCK_SECONDS)))
+                    .toList(),
+                Stream.of(person.open, recording).distinct().toList()));
   }
 
-  private static CommandEvaluation without(CommandEvaluation rest, CommandEvaluation both) {
-    return new CommandEvaluation(
-        both.right(),
-        both.wrong(),
-        both.missed(),
-        both.medianSeconds(),
-        both.falseCommands() - rest.falseCommands(),
-        both.restMinutes() - rest.restMinutes(),
-        null);
+  private static List<Outcome> outcomes(
+      Person person, Function<Recording, List<CommandEvaluation>> play) {
+    List<CommandEvaluation> test = play.apply(person.test);
+    List<CommandEvaluation> open = play.apply(person.open);
+    List<CommandEvaluation> closed = play.apply(person.closed);
+    return IntStream.range(0, test.size())
+        .mapToObj(i -> new Outcome(test.get(i), open.get(i), closed.get(i)))
+        .toList();
   }
 
-  private static CommandEvaluation evaluate(
-      Model model, CommandOptions options, Recording... recordings) {
-    return CommandEvaluation.of(
-        model, List.of(recordings), ChannelRequest.AUTOMATIC, DECODING, options, false);
+  /** Decodes the recordings once for all the rules, and counts each rule's commands in the last. */
+  private static List<CommandEvaluation> play(
+      Model model, List<Rule> rules, List<Recording> recordings) {
+    Recording last = recordings.get(recordings.size() - 1);
+    Decoder decoder = new Decoder(model, last.rate(), last.channels(), DECODING);
+    for (Recording earlier : recordings.subList(0, recordings.size() - 1)) {
+      Playback.play(earlier, decoder, decision -> rules.forEach(rule -> rule.accept(decision)));
+    }
+    TrialTimeline timeline = new TrialTimeline(model, last);
+    List<CommandTally> tallies = Stream.generate(CommandTally::new).limit(rules.size()).toList();
+    tallies.forEach(tally -> tally.begin(timeline));
+    long origin = decoder.samples();
+    Playback.play(
+        last,
+        decoder,
+        decision -> {
+          for (int i = 0; i < rules.size(); i++) {
+            int command = rules.get(i).accept(decision);
+            if (decision.valid() && command != IMPOSSIBLE) {
+              tallies
+                  .get(i)
+                  .add(
+                      timeline,
+                      (decision.sample() - origin) / last.rate(),
+                      stepSeconds(model),
+                      command);
+            }
+          }
+        });
+    return tallies.stream().map(CommandEvaluation::of).toList();
+  }
+
+  private static Rule detector(Model model, double falsePerMinute) {
+    return detector(model, new CommandOptions(falsePerMinute, 0));
+  }
+
+  private static Rule detector(Model model, CommandOptions options) {
+    CommandDetector detector = new CommandDetector(model, DECODING, options);
+    return decision -> {
+      boolean measuring = detector.isMeasuringRest();
+      int command = detector.accept(decision);
+      return measuring ? IMPOSSIBLE : command;
+    };
   }
 
   /** The baseline: x is smoothed over a second, and starts again from 0 after each command. */
-  private static CommandEvaluation smoothedX(Model model, Recording recording, double threshold) {
-    double step = DECODING.step(model.rate()) / model.rate();
-    TrialTimeline timeline = new TrialTimeline(model, recording);
-    CommandTally tally = new CommandTally();
-    tally.begin(timeline);
+  private static Rule smoothedX(Model model, double threshold) {
     double[] x = {0};
-    Playback.play(
-        recording,
-        new Decoder(model, recording.rate(), recording.channels(), DECODING),
-        decision -> {
-          x[0] -= Math.expm1(-step) * (decision.x() - x[0]);
-          int command = Math.abs(x[0]) < threshold ? CommandDetector.NONE : x[0] < 0 ? 0 : 1;
-          if (decision.valid()) {
-            tally.add(timeline, decision.sample() / recording.rate(), step, command);
-          }
-          if (!decision.valid() || command != CommandDetector.NONE) {
-            x[0] = 0;
-          }
-        });
-    return CommandEvaluation.of(tally);
+    return decision -> {
+      x[0] -= Math.expm1(-stepSeconds(model)) * (decision.x() - x[0]);
+      int command = Math.abs(x[0]) < threshold ? CommandDetector.NONE : x[0] < 0 ? 0 : 1;
+      if (!decision.valid() || command != CommandDetector.NONE) {
+        x[0] = 0;
+      }
+      return command;
+    };
+  }
+
+  private static double stepSeconds(Model model) {
+    return DECODING.step(model.rate()) / model.rate();
   }
 }

@@ -16,6 +16,7 @@ import org.rolandic.server.simulation.SimulatedPerson;
 final class ResponseDelay {
   private static final int CHANNELS = 21;
   private static final int RATE_HZ = 250;
+  private static final int STEP_SAMPLES = 10;
   private static final int SWITCHES = 400;
   private static final int HOLD_SAMPLES = 4 * RATE_HZ;
 
@@ -25,7 +26,7 @@ final class ResponseDelay {
     MarkdownTable table =
         new MarkdownTable(
             "Delay that the person feels, simulated", "Window, s", "`csp`, s", "`auto`, s");
-    for (double window : new double[] {0.25, 0.5, 1, 2}) {
+    for (double window : new double[] {0.25, 0.5, 0.7, 1, 2}) {
       table.row(window, halfResponseSeconds("csp", window), halfResponseSeconds("auto", window));
     }
   }
@@ -36,10 +37,14 @@ final class ResponseDelay {
     TrainingOptions options = TrainingOptions.DEFAULT.withMethod(method).withWindow(window);
     Model model = Calibration.train(List.of(calibration), options, (task, share) -> {}).model();
     Decoder decoder =
-        new Decoder(model, RATE_HZ, calibration.channels(), new DecoderOptions(RATE_HZ, true));
+        new Decoder(
+            model,
+            RATE_HZ,
+            calibration.channels(),
+            new DecoderOptions((double) RATE_HZ / STEP_SAMPLES, true));
     SimulatedPerson person = new SimulatedPerson(BenchFixtures.person(CHANNELS, RATE_HZ, 1));
     double[] samples = new double[HOLD_SAMPLES * CHANNELS];
-    double[] response = new double[HOLD_SAMPLES];
+    double[] response = new double[HOLD_SAMPLES / STEP_SAMPLES];
     for (int change = 0; change < SWITCHES; change++) {
       int sign = change % 2 == 0 ? 1 : -1;
       person.imagine(sign > 0 ? Imagery.RIGHT : Imagery.LEFT);
@@ -47,14 +52,17 @@ final class ResponseDelay {
       decoder.accept(
           samples,
           HOLD_SAMPLES,
-          decision -> response[(int) (decision.sample() % HOLD_SAMPLES)] += sign * decision.x());
+          decision ->
+              response[(int) (decision.sample() % HOLD_SAMPLES) / STEP_SAMPLES] +=
+                  sign * decision.x());
     }
-    double half = (response[0] + response[HOLD_SAMPLES - 1]) / 2;
-    return (IntStream.range(0, HOLD_SAMPLES)
-                .filter(i -> response[i] >= half)
-                .findFirst()
-                .orElseThrow()
-            + 1.0)
-        / RATE_HZ;
+    double half = (response[0] + response[response.length - 1]) / 2;
+    int past =
+        IntStream.range(1, response.length)
+            .filter(i -> response[i] >= half)
+            .findFirst()
+            .orElseThrow();
+    double share = (half - response[past - 1]) / (response[past] - response[past - 1]);
+    return (past + share) * STEP_SAMPLES / RATE_HZ;
   }
 }

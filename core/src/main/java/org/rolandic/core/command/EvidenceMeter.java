@@ -39,7 +39,8 @@ final class EvidenceMeter {
   private final EvidenceScale scale;
   private final RestingPower restingPower = new RestingPower();
   private final DecisionMoments all;
-  private final DecisionMoments likelyRest;
+  private final ChangeDeviation[] scoreChanges;
+  private final ChangeDeviation powerChanges;
   private final DecisionMoments block;
   private final double[] spread;
   private final double[] evidence;
@@ -53,7 +54,9 @@ final class EvidenceMeter {
     this.stepSeconds = stepSeconds;
     scale = model.rest().map(EvidenceScale::new).orElseGet(() -> new EvidenceScale(classes));
     all = new DecisionMoments(classes, RUNNING_MEMORY_SECONDS);
-    likelyRest = new DecisionMoments(classes, RUNNING_MEMORY_SECONDS);
+    scoreChanges = new ChangeDeviation[classes];
+    Arrays.setAll(scoreChanges, k -> new ChangeDeviation(stepSeconds, RUNNING_MEMORY_SECONDS));
+    powerChanges = new ChangeDeviation(stepSeconds, RUNNING_MEMORY_SECONDS);
     block = new DecisionMoments(classes, Double.POSITIVE_INFINITY);
     spread = new double[classes];
     Arrays.fill(spread, 1);
@@ -109,19 +112,23 @@ final class EvidenceMeter {
     return Optional.ofNullable(profile);
   }
 
-  /** Imagery lowers the power, so the scores at rest are taken from where it is above its mean. */
   private void followRunningSignal(Decision decision) {
     all.add(decision, stepSeconds);
-    if (decision.meanLogPower() >= all.powerMean()) {
-      likelyRest.add(decision, stepSeconds);
+    scale.powerDeviation = powerChanges.next(decision.meanLogPower(), all.powerDeviation());
+    for (int k = 0; k < scoreChanges.length; k++) {
+      double deviation =
+          scoreChanges[k].next(DecisionMoments.score(decision, k), all.scoreDeviation(k));
+      scale.fit(k, all, deviation, margin(all));
     }
-    scale.fit(likelyRest, all, margin(likelyRest));
   }
 
   private void extendRestBlock(Decision decision) {
     block.add(decision, stepSeconds);
     if (secondsLeft <= stepSeconds) {
-      scale.fit(block, block, margin(block));
+      scale.powerDeviation = block.powerDeviation();
+      for (int k = 0; k < evidence.length; k++) {
+        scale.fit(k, block, block.scoreDeviation(k), margin(block));
+      }
       profile = scale.toProfile();
       restingPower.reset();
       Arrays.fill(spread, 1);

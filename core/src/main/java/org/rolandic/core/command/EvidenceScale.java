@@ -37,20 +37,16 @@ final class EvidenceScale {
   }
 
   /**
-   * Fits to signal with no cues.
+   * Fits the means, and the weights of class {@code k}, to signal with no cues.
    *
-   * @param scores decisions whose scores stand for rest
-   * @param powers decisions whose powers do
-   * @param margin the factor by which the deviation at rest may exceed theirs
+   * @param restDeviation of that class's score
+   * @param margin the factor by which the true deviation at rest may exceed it
    */
-  void fit(DecisionMoments scores, DecisionMoments powers, double margin) {
-    powerMean = powers.powerMean();
-    powerDeviation = powers.powerDeviation();
-    for (int k = 0; k < scoreMean.length; k++) {
-      scoreMean[k] = scores.scoreMean(k);
-      scoreDeviation[k] = UNKNOWN_SPREAD * scores.scoreDeviation(k);
-      weigh(k, scores.scoreDeviation(k), POWER_WEIGHT, powers.correlation(k), margin);
-    }
+  void fit(int k, DecisionMoments signal, double restDeviation, double margin) {
+    powerMean = signal.powerMean();
+    scoreMean[k] = signal.scoreMean(k);
+    scoreDeviation[k] = UNKNOWN_SPREAD * signal.scoreDeviation(k);
+    weigh(k, restDeviation, POWER_WEIGHT, signal.correlation(k), margin);
   }
 
   /** Sets the weights so that z(score) − w · z(power) has the deviation 1 / margin at rest. */

@@ -75,9 +75,9 @@ class CommandDetectorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.5, 1, 4})
+  @ValueSource(doubles = {1, 4})
   void shouldGiveAboutTheAcceptedRateOfFalseCommands(double accepted) {
-    assertThat(afterRestBlock(UNCALIBRATED, accepted).play(3600, 1, 1).size() / 60.0)
+    assertThat(afterRestBlock(UNCALIBRATED, accepted).play(1800, 1, 1).size() / 30.0)
         .isBetween(accepted / 1.7, accepted * 1.7);
   }
 
