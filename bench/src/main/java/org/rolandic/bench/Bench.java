@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       AccuracyCommand.class,
       CommandTradeOff.class,
+      FaultsCommand.class,
       SpeedCommand.class,
       SoakCommand.class
     })
