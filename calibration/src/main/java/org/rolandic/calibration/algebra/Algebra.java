@@ -3,6 +3,7 @@ package org.rolandic.calibration.algebra;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -54,6 +55,13 @@ public final class Algebra {
   /** F·C·Fᵀ: the covariance C as seen through the filters in the rows of F. */
   public static double[][] congruence(double[][] filters, double[][] covariance) {
     return project(product(filters, covariance), filters);
+  }
+
+  /** F·C·Fᵀ for each of the matrices C. */
+  public static double[][][] congruences(double[][] filters, double[][][] matrices) {
+    return Arrays.stream(matrices)
+        .map(matrix -> congruence(filters, matrix))
+        .toArray(double[][][]::new);
   }
 
   /** Solves A v = λ v for a symmetric A. The vectors have length 1. */

@@ -133,6 +133,23 @@ public final class Matrices {
     return Math.sqrt(dot(vector, vector));
   }
 
+  /** The sum of the squares of all elements. */
+  public static double squaredNorm(double[][] matrix) {
+    return Arrays.stream(matrix).mapToDouble(row -> dot(row, row)).sum();
+  }
+
+  /**
+   * Ledoit and Wolf's share, from 0 to 1, by which to move a mean of independent scatter matrices
+   * towards a multiple of the identity.
+   *
+   * @param meanSquaredNorm the mean of those matrices' {@link #squaredNorm}
+   */
+  public static double shrinkage(double[][] mean, double meanSquaredNorm, int count) {
+    double uncertainty = (meanSquaredNorm - squaredNorm(mean)) / (count - 1);
+    double distance = squaredNorm(withRidge(mean, -meanDiagonal(mean)));
+    return uncertainty < distance ? Math.max(0, uncertainty / distance) : 1;
+  }
+
   /** The index of the largest value; of equal ones, the first. */
   public static int largest(double[] values) {
     return IntStream.range(0, values.length)

@@ -22,12 +22,15 @@ public final class LaggedCovariances {
    * @param lags in working samples
    * @return for each class [lags][channels][channels]
    */
-  public static List<double[][][]> of(Trials trials, Band band, List<Integer> lags) {
+  public static List<double[][][]> of(
+      Trials trials, Band band, List<Integer> lags, TrialWeighting weighting) {
     return ClassContrast.byClass(
         trials,
         k ->
             trials.mean(
-                List.of(band, lags), k, epoch -> of(epoch.filtered(band, trials.timing()), lags)));
+                List.of(band, lags, weighting),
+                k,
+                epoch -> of(weighting.signal(trials, epoch, band), lags)));
   }
 
   private static double[][][] of(double[][] signal, List<Integer> lags) {

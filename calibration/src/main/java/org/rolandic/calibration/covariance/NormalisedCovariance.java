@@ -3,6 +3,7 @@ package org.rolandic.calibration.covariance;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.trial.Trials;
@@ -36,13 +37,17 @@ public final class NormalisedCovariance {
 
   /** What was divided out: the channels' mean variance in the median trial. */
   public static double power(Trials trials, Band band) {
-    return Matrices.median(
-        trials.epochs().stream()
-            .mapToDouble(
-                epoch ->
-                    trials.once(
-                        List.of(NormalisedCovariance.class, band),
-                        epoch,
-                        () -> Matrices.meanDiagonal(epoch.covariance(band, trials.timing())))));
+    return Matrices.median(powers(trials, band));
+  }
+
+  /** Each trial's mean variance over the channels. */
+  public static DoubleStream powers(Trials trials, Band band) {
+    return trials.epochs().stream()
+        .mapToDouble(
+            epoch ->
+                trials.once(
+                    List.of(NormalisedCovariance.class, band),
+                    epoch,
+                    () -> Matrices.meanDiagonal(epoch.covariance(band, trials.timing()))));
   }
 }

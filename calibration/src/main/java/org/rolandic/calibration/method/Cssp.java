@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.rolandic.calibration.covariance.ClassContrast;
 import org.rolandic.calibration.covariance.LaggedCovariances;
+import org.rolandic.calibration.covariance.TrialWeighting;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.Text;
 import org.rolandic.core.model.DelayedPower;
@@ -40,7 +41,8 @@ final class Cssp implements Trainer {
   @Override
   public Fit fit(Trials trials) {
     int delay = (int) Math.max(1, Math.round(seconds * trials.timing().rate()));
-    List<double[][][]> lagged = LaggedCovariances.of(trials, band, List.of(delay));
+    List<double[][][]> lagged =
+        LaggedCovariances.of(trials, band, List.of(delay), TrialWeighting.BY_POWER);
     double[][] both =
         Csp.filters(
             trials,

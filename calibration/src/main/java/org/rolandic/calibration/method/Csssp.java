@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.covariance.ClassContrast;
@@ -28,46 +29,65 @@ final class Csssp implements Trainer {
   /** Each tap lies on the working sample nearest to where this rate would put it. */
   private static final double TAP_RATE_HZ = 100;
 
+  /** The values of C that cross-validation tries, the paper's usual one first. */
   private static final List<Double> PENALTIES = List.of(1.0, 0.3, 5.0, 0.1);
+
+  /**
+   * By default C is this over √trials. The penalty guards against the eigenvalue's sampling error,
+   * and so falls as that does: from 0.55 at 30 trials to 0.17 at 300.
+   */
+  private static final double FADING_PENALTY = 3;
+
   private static final double ECHO_GAIN = 0.9;
   private static final int MOST_ROUNDS = 6;
   private static final double TOLERANCE = 1e-3;
 
-  private final Band band;
+  private final CspRegularisation regularisation;
   private final int filters;
   private final double penalty;
 
-  private Csssp(Band band, int filters, double c) {
-    this.band = band;
+  private Csssp(CspRegularisation regularisation, int filters, double c) {
+    this.regularisation = regularisation;
     this.filters = filters;
     penalty = c / TAPS;
   }
 
   static Trainer trainer(Setting setting) {
-    int filters = setting.parameters().filters(Csp.FILTERS);
+    MethodParameters parameters = setting.parameters();
+    CspRegularisation regularisation = new CspRegularisation(setting);
+    int filters = parameters.filters(Csp.FILTERS);
+    List<Double> penalties =
+        parameters.candidates(
+            "c", 0, 1e9, PENALTIES, regularisation.isOn() ? List.of() : PENALTIES);
+    if (penalties.isEmpty()) {
+      return trials ->
+          new Csssp(regularisation, filters, FADING_PENALTY / Math.sqrt(trials.size())).fit(trials);
+    }
     return ParameterSearch.among(
-        setting.parameters().candidates("c", 0, 1e9, PENALTIES),
-        c -> new Csssp(setting.band(), filters, c),
-        c -> "C = " + Text.number(c));
+        penalties, c -> new Csssp(regularisation, filters, c), c -> "C = " + Text.number(c));
   }
 
   @Override
   public Fit fit(Trials trials) {
+    Band band = regularisation.band();
     double spacing = Math.max(1, trials.timing().rate() / Math.max(TAP_RATE_HZ, 2.5 * band.high()));
     int[] delays = IntStream.range(0, TAPS).map(tap -> (int) Math.round(tap * spacing)).toArray();
+    List<Integer> lags = IntStream.rangeClosed(0, delays[TAPS - 1]).boxed().toList();
+    double[][] basis = regularisation.basis(trials);
     List<double[][][]> lagged =
-        LaggedCovariances.of(
-            trials, band, IntStream.rangeClosed(0, delays[TAPS - 1]).boxed().toList());
+        LaggedCovariances.of(trials, band, lags, regularisation.weighting()).stream()
+            .map(matrices -> Algebra.congruences(basis, matrices))
+            .toList();
     List<Stage> stages =
         ClassContrast.of(trials, filters).stream()
-            .map(c -> stage(trials, new Problem(c, lagged, delays)))
+            .map(c -> stage(trials, basis, new Problem(c, lagged, delays)))
             .toList();
     return Fit.withLda("csssp", stages, trials);
   }
 
-  private Stage stage(Trials trials, Problem problem) {
+  private Stage stage(Trials trials, double[][] basis, Problem problem) {
     Solution best =
-        trials.once(List.of(Csssp.class, band, problem.contrast), problem::starts).stream()
+        trials.once(List.of(regularisation, problem.contrast), problem::starts).stream()
             .map(start -> alternate(start, problem))
             .max(Comparator.comparingDouble(solution -> solution.objective(penalty)))
             .orElseThrow();
@@ -78,7 +98,7 @@ final class Csssp implements Trainer {
         row[problem.delays[tap]] = best.taps[tap];
       }
     }
-    return new BandPower(band, chosen, spread);
+    return new BandPower(regularisation.band(), Algebra.product(chosen, basis), spread);
   }
 
   private Solution alternate(Solution start, Problem problem) {
@@ -105,7 +125,7 @@ final class Csssp implements Trainer {
   /**
    * One contrast's data.
    *
-   * @param lagged for each class [lags][channels][channels]
+   * @param lagged for each class [lags][signals][signals]
    * @param delays each tap's, in working samples
    */
   private record Problem(ClassContrast contrast, List<double[][][]> lagged, int[] delays) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.rolandic.calibration.algebra.Algebra;
+import org.rolandic.calibration.algebra.Eigensystem;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.covariance.ClassContrast;
 import org.rolandic.calibration.trial.Trials;
@@ -17,30 +18,38 @@ import org.rolandic.core.signal.Band;
 /**
  * CSP with a disturbance's covariance Ξ in the denominator (Blankertz et al., "Invariant common
  * spatial patterns", equations 3 and 4, and the online update of section 5).
+ *
+ * <p>The paper maximises Σ₁ over (1 − ξ)(Σ₁ + Σ₂) + ξ Ξ. A filter can raise that by being quiet in
+ * Ξ without parting the classes, and a recording at rest puts the mu rhythm itself into Ξ. So the
+ * regularised form maximises Σ₁ − Σ₂, as in the paper's equation 1, and takes for Ξ only what the
+ * disturbance has beyond Σ₁ + Σ₂. Mu and beta get filters of their own, as alpha disturbs only one.
  */
 final class InvariantCsp implements Trainer {
-  /**
-   * The training trials may not show the disturbance that will come, so the paper's 0.5 stays
-   * unless it clearly costs accuracy. The paper warns against more.
-   */
-  private static final List<Double> TRADE_OFFS = List.of(0.5, 0.25, 0.1, 0.0);
+  /** The paper's ξ, above which it warns against going. */
+  private static final double USUAL_XI = 0.5;
 
+  private static final List<Double> XI_GRID = List.of(USUAL_XI, 0.25, 0.1, 0.0);
   private static final int FEWEST_WINDOWS = 5;
 
   /** The online update works on at most so many principal components, to stay cheap. */
   private static final int MOST_SIGNALS = 64;
 
-  private static final double TIME_CONSTANT = 60;
+  private static final double TIME_CONSTANT_SECONDS = 60;
 
-  private final Band band;
+  private final CspRegularisation regularisation;
   private final Trials disturbance;
   private final int filters;
   private final boolean online;
   private final double xi;
 
-  private InvariantCsp(Setting setting, int filters, boolean online, double xi) {
-    band = setting.band();
-    disturbance = setting.disturbance();
+  private InvariantCsp(
+      CspRegularisation regularisation,
+      Trials disturbance,
+      int filters,
+      boolean online,
+      double xi) {
+    this.regularisation = regularisation;
+    this.disturbance = disturbance;
     this.filters = filters;
     this.online = online;
     this.xi = xi;
@@ -51,48 +60,97 @@ final class InvariantCsp implements Trainer {
       throw new BadInputException(
           "The method icsp needs a recording of what to ignore; give one with --disturbance, or calibrate with the eyes-open, eyes-closed block.");
     }
-    int filters = setting.parameters().filters(Csp.FILTERS);
-    boolean online = setting.parameters().is("online", "on", "off");
+    MethodParameters parameters = setting.parameters();
+    CspRegularisation regularisation = new CspRegularisation(setting);
+    // Later filters hardly part the classes, and let the disturbance into the classifier. One for
+    // each of two classes in mu and in beta gives the paper's four.
+    int leading = setting.classes().size() == 2 ? 1 : 2;
+    int filters = parameters.filters(regularisation.isOn() ? leading : Csp.FILTERS);
+    boolean online = parameters.is("online", "on", "off");
+    // Trials without the disturbance show what ξ costs and not what it gains, so by default they do
+    // not choose it.
     return ParameterSearch.among(
-        setting.parameters().candidates("xi", 0, 0.99, TRADE_OFFS),
-        xi -> new InvariantCsp(setting, filters, online, xi),
+        parameters.candidates(
+            "xi", 0, 0.99, XI_GRID, regularisation.isOn() ? List.of(USUAL_XI) : XI_GRID),
+        xi -> new InvariantCsp(regularisation, setting.disturbance(), filters, online, xi),
         xi -> "ξ = " + Text.number(xi));
   }
 
   @Override
   public Fit fit(Trials trials) {
-    List<double[][]> covariances = ClassContrast.byClass(trials, k -> trials.covariance(band, k));
+    return Fit.withLda(
+        "icsp",
+        regularisation.parts().stream().flatMap(band -> stages(trials, band).stream()).toList(),
+        trials);
+  }
+
+  private List<Stage> stages(Trials trials, Band band) {
+    double[][] basis = regularisation.basis(trials);
+    List<double[][]> covariances =
+        regularisation.weighting().covariances(trials, band).stream()
+            .map(covariance -> Algebra.congruence(basis, covariance))
+            .toList();
+    double[][] recorded = Algebra.congruence(basis, disturbance.covariance(band));
     List<Stage> stages = new ArrayList<>();
     for (ClassContrast contrast : ClassContrast.of(trials, filters)) {
-      double[][] favoured = contrast.favoured(covariances);
-      double[][] denominator =
-          Matrices.mix(1 - xi, contrast.common(covariances), xi, disturbance.covariance(band));
+      double[][] common = contrast.common(covariances);
+      double[][] numerator = contrast.favoured(covariances);
+      double[][] penalised = recorded;
+      if (regularisation.isOn()) {
+        numerator = Matrices.mix(2, numerator, -1, common);
+        penalised = excess(recorded, common);
+      }
+      double[][] denominator = Matrices.mix(1 - xi, common, xi, penalised);
       stages.add(
           online && xi > 0
-              ? following(favoured, denominator, trials.covariance(band), contrast.filters())
+              ? onlineStage(
+                  band,
+                  basis,
+                  numerator,
+                  denominator,
+                  Matrices.mean(covariances),
+                  contrast.filters())
               : new BandPower(
-                  band, Algebra.eigen(favoured, denominator).leading(contrast.filters())));
+                  band,
+                  Algebra.product(
+                      Algebra.eigen(numerator, denominator).leading(contrast.filters()), basis)));
     }
-    return Fit.withLda("icsp", stages, trials);
+    return stages;
+  }
+
+  /** Σ max(λ − 1, 0) a aᵀ over the solutions of A w = λ B w, with the patterns a = B w. */
+  static double[][] excess(double[][] a, double[][] b) {
+    Eigensystem ratios = Algebra.eigen(a, b);
+    return new Eigensystem(ratios.values(), Algebra.product(ratios.vectors(), b))
+        .rebuild(ratio -> Math.max(0, ratio - 1));
   }
 
   /**
    * Online, Ξ gains the running covariance. Each filter keeps passing its own pattern with a gain
    * of 1 and lets through as little else as it can, so the classifier's weights keep their meaning.
    */
-  private Stage following(
-      double[][] favoured, double[][] denominator, double[][] start, int count) {
-    double[][] whitening = Algebra.whitening(Matrices.mix(1, denominator, xi, start));
-    double[][] basis = Arrays.copyOf(whitening, Math.min(MOST_SIGNALS, whitening.length));
-    // In this basis the whole denominator is the identity, so a filter is its own pattern.
+  private Stage onlineStage(
+      Band band,
+      double[][] basis,
+      double[][] numerator,
+      double[][] denominator,
+      double[][] start,
+      int count) {
+    double[][] all = Algebra.whitening(Matrices.mix(1, denominator, xi, start));
+    double[][] whitening = Arrays.copyOf(all, Math.min(MOST_SIGNALS, all.length));
+    // Once whitened, the whole denominator is the identity, so a filter is its own pattern.
     double[][][] patterns =
         Arrays.stream(
-                Algebra.eigen(Matrices.symmetric(Algebra.congruence(basis, favoured)))
+                Algebra.eigen(Matrices.symmetric(Algebra.congruence(whitening, numerator)))
                     .leading(count))
             .map(pattern -> new double[][] {pattern})
             .toArray(double[][][]::new);
-    double[][] fixed = Matrices.scaled(Algebra.congruence(basis, denominator), 1 / xi);
     return new Beamformer(
-        band, basis, patterns, fixed, Algebra.congruence(basis, start), TIME_CONSTANT);
+        band,
+        Algebra.product(whitening, basis),
+        patterns,
+        Matrices.scaled(Algebra.congruence(whitening, denominator), 1 / xi),
+        Algebra.congruence(whitening, start),
+        TIME_CONSTANT_SECONDS);
   }
 }

@@ -17,17 +17,17 @@ public enum Method {
   AUTO("A blend of several methods that suit the montage; the default", "", AutoEnsemble::new),
   CSP("Common spatial patterns", "filters", Csp::new),
   CSSP("CSP with one delayed copy of the signal", "filters delay", Cssp::trainer),
-  CSSSP("CSP with a learnt, sparse FIR filter", "filters c", Csssp::trainer),
-  SPEC_CSP("CSP with learnt spectral weights", "filters p q prior", SpecCsp::trainer),
-  ICSP("CSP that ignores a recorded disturbance", "filters xi online", InvariantCsp::trainer),
-  ASF("Adaptive spatial filters aimed at the motor cortex", "", AdaptiveSpatialFilter::new),
+  CSSSP("CSP with a learnt, sparse FIR filter", "filters c form", Csssp::trainer),
+  SPEC_CSP("CSP with learnt spectral weights", "filters p q prior form", SpecCsp::trainer),
+  ICSP("CSP that ignores a recorded disturbance", "filters xi online form", InvariantCsp::trainer),
+  ASF("Adaptive spatial filters aimed at the motor cortex", "form", AdaptiveSpatialFilter::new),
   EVD(
       "Slow potentials, by the eigenvalue filter; one decision a cue",
-      "fir",
+      "fir form",
       SmoothResponse::byEigenvalue),
   TV(
       "Slow potentials, by the total-variation filter; one decision a cue",
-      "fir",
+      "fir form",
       SmoothResponse::byTotalVariation),
   FBCSP("CSP in a bank of bands", "filters", FilterBankCsp::new),
   RIEMANN(

@@ -34,6 +34,11 @@ public final class MethodParameters {
     }
   }
 
+  /** Whether the method is to run as its paper gives it, without our regularisation. */
+  boolean paperForm() {
+    return is("form", "paper", "regularised");
+  }
+
   /** How many spatial filters each class gets. */
   int filters(int usual) {
     return values.containsKey("filters") ? (int) number("filters", 1, 16, "") : usual;

@@ -4,54 +4,56 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.rolandic.calibration.algebra.Algebra;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.classifier.Classifiers;
-import org.rolandic.calibration.spectrum.LowPassedEpochs;
+import org.rolandic.calibration.classifier.Windows;
+import org.rolandic.calibration.spectrum.CosineSmoother;
 import org.rolandic.calibration.trial.Epoch;
-import org.rolandic.calibration.trial.Interruption;
 import org.rolandic.calibration.trial.Timing;
 import org.rolandic.calibration.trial.Trials;
 import org.rolandic.core.Text;
+import org.rolandic.core.model.LinearClassifier;
 import org.rolandic.core.model.Stage;
 import org.rolandic.core.model.TimeCourse;
-import org.rolandic.core.signal.Band;
 
 /**
- * Filters that part the classes' mean time courses while single trials stay smooth (Model and
- * Zibulevsky, "Learning subject-specific spatial and temporal filters", equations 7 to 11 and A.1).
- * Each pair of classes gets its own; the nearest mean decides.
+ * Filters that part the classes' mean time courses (Model and Zibulevsky, "Learning
+ * subject-specific spatial and temporal filters"). Each pair of classes gets a {@link
+ * ResponseFilter} over the channels, and may get one over delays; the nearest mean decides.
+ *
+ * <p>The paper measures noise by the steps between samples, which are mostly fast activity, while
+ * slow activity causes the errors. The regularised form smooths each interval, and measures the
+ * background activity that is left.
  */
 final class SmoothResponse implements Trainer {
-  /** Lengths of the learnt FIR, in seconds; 0 for none. */
-  private static final List<Double> FIR_LENGTHS = List.of(0.0, 0.1, 0.2, 0.4);
+  /** Lengths of the learnt FIR; 0 for none. */
+  private static final List<Double> FIR_SECONDS = List.of(0.0, 0.1, 0.2, 0.4);
 
-  private static final int REWEIGHTINGS = 5;
+  /** The smoother's cut-offs, as shares of the band's upper edge, the most preferred first. */
+  private static final List<Double> CUTOFF_SHARES = List.of(0.5, 0.25, 1.0);
 
-  /** The c of equation A.1, as a share of the mean absolute step. */
-  private static final double SOFTNESS = 0.1;
-
-  /** The α of the paper's second footnote: behind the low-pass, some taps would be left unbound. */
-  private static final double RIDGE = 1e-4;
-
-  private final Band band;
   private final boolean totalVariation;
-  private final double firSeconds;
+  private final Temporal temporal;
 
-  private record Pair(int first, int second) {
-    List<Epoch> epochs(Trials trials) {
-      return trials.epochs().stream()
-          .filter(e -> e.label() == first || e.label() == second)
-          .toList();
+  /**
+   * The filters over time.
+   *
+   * @param cutoffHz the smoother's; null in the paper's form, which has none
+   */
+  private record Temporal(@Nullable Double cutoffHz, double firSeconds) {
+    String describe() {
+      String fir = firSeconds > 0 ? "an FIR of " + Text.number(firSeconds) + " s" : "no FIR";
+      return cutoffHz == null ? fir : "smoothing to " + Text.number(cutoffHz) + " Hz and " + fir;
     }
   }
 
-  private SmoothResponse(Band band, boolean totalVariation, double firSeconds) {
-    this.band = band;
+  private record Pair(int first, int second) {}
+
+  private SmoothResponse(boolean totalVariation, Temporal temporal) {
     this.totalVariation = totalVariation;
-    this.firSeconds = firSeconds;
+    this.temporal = temporal;
   }
 
   static Trainer byEigenvalue(Setting setting) {
@@ -63,109 +65,117 @@ final class SmoothResponse implements Trainer {
   }
 
   private static Trainer trainer(Setting setting, boolean totalVariation) {
+    boolean paper = setting.parameters().paperForm();
+    List<Temporal> candidates = new ArrayList<>();
+    for (double fir :
+        setting
+            .parameters()
+            .candidates("fir", 0, 0.5, FIR_SECONDS, paper ? FIR_SECONDS : List.of(0.0))) {
+      if (paper) {
+        candidates.add(new Temporal(null, fir));
+      } else {
+        CUTOFF_SHARES.forEach(
+            share -> candidates.add(new Temporal(share * setting.band().high(), fir)));
+      }
+    }
     return ParameterSearch.among(
-        setting.parameters().candidates("fir", 0, 0.5, FIR_LENGTHS),
-        seconds -> new SmoothResponse(setting.band(), totalVariation, seconds),
-        seconds -> seconds > 0 ? "an FIR of " + Text.number(seconds) + " s" : "no FIR");
+        candidates, temporal -> new SmoothResponse(totalVariation, temporal), Temporal::describe);
   }
 
   @Override
   public Fit fit(Trials trials) {
+    Double cutoff = temporal.cutoffHz;
+    CosineSmoother smoother = cutoff == null ? null : new CosineSmoother(trials.timing(), cutoff);
     List<Stage> stages = new ArrayList<>();
     for (int second = 1; second < trials.classes(); second++) {
       for (int first = 0; first < second; first++) {
-        stages.add(stage(trials, new Pair(first, second)));
+        stages.add(stage(trials, new Pair(first, second), smoother));
       }
     }
     return UnweightedMember.of(
-            totalVariation ? "tv" : "evd", stages, trials, 1, Classifiers::nearestMean)
+            totalVariation ? "tv" : "evd",
+            stages,
+            trials,
+            1,
+            courses -> nearestMean(courses, trials.timing().length(), smoother))
         .alone();
   }
 
-  private Stage stage(Trials trials, Pair pair) {
+  private Stage stage(Trials trials, Pair pair, @Nullable CosineSmoother smoother) {
     Timing timing = trials.timing();
-    LowPassedEpochs slow = new LowPassedEpochs(trials, band);
-    List<Epoch> epochs = pair.epochs(trials);
+    Object smoothing = new Temporal(temporal.cutoffHz, 0);
     double[] filter =
         trials.once(
-            List.of(pair, band, totalVariation),
-            () -> solve(epochs, slow::interval, pair, totalVariation));
-    int length = (int) Math.round(firSeconds * timing.rate());
+            List.of(pair, smoothing, totalVariation),
+            () -> {
+              ResponseFilter spatial =
+                  problem(
+                      trials,
+                      pair,
+                      epoch ->
+                          trials.once(
+                              smoothing, epoch, () -> smoothed(interval(epoch, timing), smoother)));
+              return totalVariation ? spatial.byTotalVariation() : spatial.byEigenvalue();
+            });
+    int length = (int) Math.round(temporal.firSeconds * timing.rate());
     double[] taps =
         length < 2
             ? new double[] {1}
-            : solve(epochs, epoch -> slow.delayed(epoch, filter, length), pair, false);
-    return new TimeCourse(filter, slow.followedBy(taps), timing.start(), timing.length());
+            : problem(
+                    trials,
+                    pair,
+                    epoch -> smoothed(delayed(epoch, timing, filter, length), smoother))
+                .byEigenvalue();
+    return new TimeCourse(filter, taps, timing.start(), timing.length());
+  }
+
+  private ResponseFilter problem(Trials trials, Pair pair, Function<Epoch, double[][]> signal) {
+    List<double[][]> first =
+        trials.epochs().stream().filter(e -> e.label() == pair.first).map(signal).toList();
+    List<double[][]> second =
+        trials.epochs().stream().filter(e -> e.label() == pair.second).map(signal).toList();
+    return temporal.cutoffHz == null
+        ? ResponseFilter.againstSteps(first, second)
+        : ResponseFilter.againstBackground(first, second);
   }
 
   /**
-   * Equations 8 and 11: max ‖X w‖² subject to ‖Y w‖² = 1, over the columns of the signals. Equation
-   * A.3 is the same with each row of Y weighted by ψ′(y)/y, which lowers the total variation with
-   * every round.
+   * Smoothing is a projection, so weights that are fitted to smooth courses give the same scores on
+   * the raw ones, and the decoder need not smooth.
    */
-  private static double[] solve(
-      List<Epoch> epochs, Function<Epoch, double[][]> signal, Pair pair, boolean totalVariation) {
-    double[][] difference = meanDifference(epochs, signal, pair);
-    double[][] separation = Algebra.crossProduct(difference, difference);
-    double[] filter = best(separation, roughness(epochs, signal, step -> 1));
-    for (int round = 0; totalVariation && round < REWEIGHTINGS; round++) {
-      double[] last = filter;
-      double soft =
-          SOFTNESS
-              * epochs.stream()
-                  .flatMap(epoch -> Arrays.stream(steps(signal.apply(epoch))))
-                  .mapToDouble(step -> Math.abs(Matrices.dot(step, last)))
-                  .average()
-                  .orElseThrow();
-      filter =
-          best(
-              separation,
-              roughness(epochs, signal, step -> 1 / (soft + Math.abs(Matrices.dot(step, last)))));
+  private static LinearClassifier nearestMean(
+      Windows courses, int length, @Nullable CosineSmoother smoother) {
+    return Classifiers.nearestMean(
+        smoother == null
+            ? courses
+            : courses.map(
+                joined ->
+                    IntStream.range(0, joined.length / length)
+                        .mapToObj(
+                            stage ->
+                                Arrays.copyOfRange(joined, stage * length, (stage + 1) * length))
+                        .flatMapToDouble(course -> Arrays.stream(smoother.smooth(course)))
+                        .toArray()));
+  }
+
+  private static double[][] smoothed(double[][] signal, @Nullable CosineSmoother smoother) {
+    return smoother == null ? signal : smoother.resampled(signal);
+  }
+
+  /** [samples][channels]. */
+  private static double[][] interval(Epoch epoch, Timing timing) {
+    return Arrays.copyOfRange(epoch.samples(), timing.lead(), epoch.samples().length);
+  }
+
+  /** The interval behind a spatial filter, and delayed copies of it: [samples][taps]. */
+  private static double[][] delayed(Epoch epoch, Timing timing, double[] filter, int taps) {
+    double[] course = Matrices.apply(epoch.samples(), filter);
+    double[][] copies = new double[timing.length()][taps];
+    for (int t = 0; t < copies.length; t++) {
+      for (int delay = 0; delay < taps; delay++) {
+        copies[t][delay] = course[Math.max(0, timing.lead() + t - delay)];
+      }
     }
-    return filter;
-  }
-
-  private static double[] best(double[][] separation, double[][] roughness) {
-    double ridge =
-        RIDGE
-            * Matrices.median(
-                IntStream.range(0, roughness.length).mapToDouble(i -> roughness[i][i]));
-    return Algebra.eigen(separation, Matrices.withRidge(roughness, ridge)).vectors()[0];
-  }
-
-  /** X, without its offset: an electrode's own potential would drown any response. */
-  private static double[][] meanDifference(
-      List<Epoch> epochs, Function<Epoch, double[][]> signal, Pair pair) {
-    long firsts = epochs.stream().filter(epoch -> epoch.label() == pair.first).count();
-    double[][] difference = Matrices.scaled(signal.apply(epochs.get(0)), 0);
-    for (Epoch epoch : epochs) {
-      double weight = epoch.label() == pair.first ? 1.0 / firsts : -1.0 / (epochs.size() - firsts);
-      Matrices.add(difference, weight, signal.apply(epoch));
-    }
-    double[] offset = Matrices.meanRow(difference);
-    return Arrays.stream(difference)
-        .map(row -> Matrices.minus(row, offset))
-        .toArray(double[][]::new);
-  }
-
-  /** YᵀY for each trial, with a weight on each row. */
-  private static double[][] roughness(
-      List<Epoch> epochs, Function<Epoch, double[][]> signal, ToDoubleFunction<double[]> weight) {
-    int size = signal.apply(epochs.get(0))[0].length;
-    double[][] sum = new double[size][size];
-    for (Epoch epoch : epochs) {
-      Interruption.check();
-      double[][] steps = steps(signal.apply(epoch));
-      Arrays.setAll(
-          steps, t -> Matrices.scaled(steps[t], Math.sqrt(weight.applyAsDouble(steps[t]))));
-      Matrices.add(sum, 1.0 / epochs.size(), Algebra.crossProduct(steps, steps));
-    }
-    return sum;
-  }
-
-  private static double[][] steps(double[][] signal) {
-    return IntStream.range(1, signal.length)
-        .mapToObj(t -> Matrices.minus(signal[t], signal[t - 1]))
-        .toArray(double[][]::new);
+    return copies;
   }
 }

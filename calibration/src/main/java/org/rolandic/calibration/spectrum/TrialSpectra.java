@@ -10,6 +10,7 @@ import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.calibration.covariance.ClassContrast;
+import org.rolandic.calibration.covariance.TrialWeighting;
 import org.rolandic.calibration.trial.Epoch;
 import org.rolandic.calibration.trial.Timing;
 import org.rolandic.calibration.trial.Trials;
@@ -25,11 +26,13 @@ public final class TrialSpectra {
 
   private final Trials trials;
   private final Band band;
+  private final TrialWeighting weighting;
   private final int segment;
   private final int firstBin;
   private final int bins;
 
-  public TrialSpectra(Trials trials, Band band) {
+  public TrialSpectra(Trials trials, Band band, TrialWeighting weighting) {
+    this.weighting = weighting;
     this.trials = trials;
     this.band = band;
     Timing timing = trials.timing();
@@ -43,7 +46,7 @@ public final class TrialSpectra {
   }
 
   /** In Hz. */
-  double frequency(int bin) {
+  public double frequency(int bin) {
     return (firstBin + bin) * spacing();
   }
 
@@ -63,7 +66,7 @@ public final class TrialSpectra {
         trials,
         k ->
             trials.mean(
-                List.of(TrialSpectra.class, band),
+                List.of(TrialSpectra.class, band, weighting),
                 k,
                 epoch ->
                     Arrays.stream(coefficients(epoch))
@@ -86,10 +89,10 @@ public final class TrialSpectra {
   /** [bins][each segment's real and imaginary part][channels]. */
   private double[][][] coefficients(Epoch epoch) {
     return trials.once(
-        List.of(TrialSpectra.class, band),
+        List.of(TrialSpectra.class, band, weighting),
         epoch,
         () -> {
-          double[][] signal = epoch.filtered(band, trials.timing());
+          double[][] signal = weighting.signal(trials, epoch, band);
           double[][] fourierRows =
               trials.once(List.of(TrialSpectra.class, band), this::fourierRows);
           int room = signal.length - segment;

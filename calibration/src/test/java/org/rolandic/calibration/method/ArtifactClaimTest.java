@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
@@ -36,6 +39,27 @@ class ArtifactClaimTest {
     assertThat(error("csp", spoilt)).isGreaterThan(0.35);
     assertThat(error("asf", clean)).isLessThan(0.15);
     assertThat(error("asf", spoilt)).isLessThan(0.15);
+    TrainingOptions paper = UNSCREENED.withMethod("asf").withParameters(Map.of("form", "paper"));
+    assertThat(SyntheticSession.error(SyntheticSession.train(spoilt, paper), TEST))
+        .isLessThan(0.15);
+  }
+
+  /** Each channel is named for its central electrode, or for both. */
+  @ParameterizedTest
+  @ValueSource(strings = {"C3 Cz C4", "C3-P3 Cz-Pz C4-P4"})
+  void shouldKeepUpWithCspOnThreeBipolarChannels(String labels) {
+    SyntheticSession session =
+        SyntheticSession.imagery(List.of("C3", "P3", "Cz", "Pz", "C4", "P4"), 100, 0.4);
+    Recording training = bipolar(session.record(1, 2, 30), labels);
+    Recording test = bipolar(session.record(2, 2, 60), labels);
+    double csp =
+        SyntheticSession.error(
+            SyntheticSession.train(training, UNSCREENED.withMethod("csp")), test);
+    assertThat(csp).isLessThan(0.25);
+    assertThat(
+            SyntheticSession.error(
+                SyntheticSession.train(training, UNSCREENED.withMethod("asf")), test))
+        .isLessThan(csp + 0.04);
   }
 
   @Test
@@ -77,6 +101,13 @@ class ArtifactClaimTest {
         .hasMessageContainingAll("--labels", "--positions");
     assertThatThrownBy(() -> SyntheticSession.train(named, asf.withPositions(measured)))
         .hasMessageContainingAll("E0", "C3");
+  }
+
+  private static Recording bipolar(ArrayRecording r, String labels) {
+    double[] values = new double[r.values().length / 2];
+    Arrays.setAll(values, i -> r.values()[2 * i] - r.values()[2 * i + 1]);
+    List<Channel> channels = Arrays.stream(labels.split(" ", -1)).map(Channel::eeg).toList();
+    return new ArrayRecording(r.name(), r.rate(), channels, values, r.markers(), r.gaps());
   }
 
   private static Recording as(ArrayRecording r, List<Channel> channels) {

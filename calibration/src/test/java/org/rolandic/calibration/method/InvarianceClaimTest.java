@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.Evaluation;
 import org.rolandic.calibration.Progress;
 import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
+import org.rolandic.calibration.algebra.Algebra;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.BadInputException;
 import org.rolandic.core.signal.ArrayRecording;
@@ -44,10 +45,11 @@ class InvarianceClaimTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"off", "on"})
-  void shouldRiseByAtMostFivePointsWithOrWithoutTheOnlineUpdate(String online) {
+  @CsvSource({"off,regularised", "on,regularised", "off,paper", "on,paper"})
+  void shouldRiseByAtMostFivePointsWithOrWithoutTheOnlineUpdate(String online, String form) {
     TrainingResult trained =
-        SyntheticSession.train(TRAINING, ICSP.withParameters(Map.of("online", online)));
+        SyntheticSession.train(
+            TRAINING, ICSP.withParameters(Map.of("online", online, "form", form)));
     assertThat(SyntheticSession.error(trained, TESTS.get(0)))
         .isLessThan(SyntheticSession.error(CSP, TESTS.get(0)) + 0.05);
     assertThat(rise(trained)).isLessThanOrEqualTo(0.05);
@@ -64,12 +66,28 @@ class InvarianceClaimTest {
   }
 
   @Test
-  void shouldEqualCspWithXiAtZero() {
+  void shouldEqualCspWithXiAtZeroInThePapersForm() {
     assertThat(
             SyntheticSession.control(
-                SyntheticSession.train(TRAINING, ICSP.withParameters(Map.of("xi", "0"))),
+                SyntheticSession.train(
+                    TRAINING, ICSP.withParameters(Map.of("xi", "0", "form", "paper"))),
                 TESTS.get(1)))
         .containsExactly(SyntheticSession.control(CSP, TESTS.get(1)), within(1e-8));
+  }
+
+  @Test
+  void shouldPenaliseOnlyWhatTheDisturbanceHasBeyondTheTrials() {
+    double[][] mixing = {{1, 0.5, 0}, {0.2, 1, -0.4}, {0, 0.3, 1}};
+    double[][] trials =
+        Algebra.congruence(mixing, new double[][] {{2, 0, 0}, {0, 3, 0}, {0, 0, 4}});
+    double[][] disturbance =
+        Algebra.congruence(mixing, new double[][] {{9, 0, 0}, {0, 2.5, 0}, {0, 0, 1}});
+    double[][] expected =
+        Algebra.congruence(mixing, new double[][] {{7, 0, 0}, {0, 0, 0}, {0, 0, 0}});
+    double[][] excess = InvariantCsp.excess(disturbance, trials);
+    for (int row = 0; row < expected.length; row++) {
+      assertThat(excess[row]).containsExactly(expected[row], within(1e-9));
+    }
   }
 
   @Test

@@ -19,7 +19,6 @@ import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.calibration.TrainingResult;
 import org.rolandic.calibration.algebra.Matrices;
 import org.rolandic.core.signal.ArrayRecording;
-import org.rolandic.core.signal.Band;
 import org.rolandic.core.signal.Channel;
 import org.rolandic.core.signal.GrazCode;
 import org.rolandic.core.signal.Interval;
@@ -28,7 +27,7 @@ import org.rolandic.core.signal.Marker;
 /**
  * The white-noise experiment of the smooth-response paper's Table 5: two smooth signals of 150
  * samples, mixed into 25 channels by weights from −1 to 1; 200 trials to train on and 1000 to test.
- * As in the paper, no low-pass helps. Each channel also sits on an offset, as an amplifier's does.
+ * Each channel also sits on an offset, as an amplifier's does.
  */
 class SmoothResponseClaimTest {
   private static final int LENGTH = 150;
@@ -37,7 +36,10 @@ class SmoothResponseClaimTest {
   private static final double[] MIXING = new Random(1).doubles(CHANNELS, -1, 1).toArray();
   private static final double[][] SIGNALS = {signal(0), signal(0.35)};
   private static final TrainingOptions AS_IN_THE_PAPER =
-      TrainingOptions.DEFAULT.withBand(new Band(0.1, 49)).withInterval(new Interval(0, 1.5));
+      TrainingOptions.DEFAULT
+          .withInterval(new Interval(0, 1.5))
+          .withParameters(Map.of("form", "paper"));
+  private static final Map<String, String> NO_FIR = Map.of("form", "paper", "fir", "0");
 
   @ParameterizedTest
   @ValueSource(doubles = {-10, -15, -20})
@@ -48,7 +50,7 @@ class SmoothResponseClaimTest {
     for (String method : List.of("evd", "tv")) {
       TrainingResult trained =
           SyntheticSession.train(
-              training, AS_IN_THE_PAPER.withMethod(method).withParameters(Map.of("fir", "0")));
+              training, AS_IN_THE_PAPER.withMethod(method).withParameters(NO_FIR));
       assertThat(SyntheticSession.error(trained, test)).as(method).isCloseTo(bound, within(0.05));
       double[] filter = trained.components().get(0).filter();
       assertThat(
@@ -66,11 +68,27 @@ class SmoothResponseClaimTest {
     TrainingOptions tv = AS_IN_THE_PAPER.withMethod("tv");
     TrainingResult learnt = SyntheticSession.train(training, tv);
     double without =
-        SyntheticSession.error(
-            SyntheticSession.train(training, tv.withParameters(Map.of("fir", "0"))), test);
+        SyntheticSession.error(SyntheticSession.train(training, tv.withParameters(NO_FIR)), test);
     assertThat(without).isBetween(0.1, 0.3);
     assertThat(SyntheticSession.error(learnt, test)).isLessThan(without - 0.02);
     assertThat(learnt.components().get(0).courses()).hasDimensions(2, LENGTH);
+  }
+
+  /** Steps between samples hardly show a slow wave, so the paper's filter lets it through. */
+  @ParameterizedTest
+  @ValueSource(strings = {"evd", "tv"})
+  void shouldCancelSlowBackgroundActivityThatThePapersFormPasses(String method) {
+    ArrayRecording training = withSlowBackground(record(2, 120, -10), 4);
+    ArrayRecording test = withSlowBackground(record(3, 200, -10), 5);
+    TrainingOptions options = AS_IN_THE_PAPER.withMethod(method).withRejection(false);
+    assertThat(
+            SyntheticSession.error(
+                SyntheticSession.train(training, options.withParameters(NO_FIR)), test))
+        .isGreaterThan(0.15);
+    assertThat(
+            SyntheticSession.error(
+                SyntheticSession.train(training, options.withParameters(Map.of())), test))
+        .isLessThan(0.05);
   }
 
   @Test
@@ -85,6 +103,19 @@ class SmoothResponseClaimTest {
             TrainingOptions.DEFAULT.withMethod("evd").withInterval(new Interval(-1.55, -0.05)));
     assertThat(SyntheticSession.error(trained, pressedAfter.apply(record(3, 100, -10))))
         .isLessThan(0.05);
+  }
+
+  /** Adds a wave of 1.7 Hz, with a new phase in each trial, to the first half of the channels. */
+  private static ArrayRecording withSlowBackground(ArrayRecording recording, long seed) {
+    double[] phases =
+        new Random(seed).doubles(recording.samples() / PERIOD, 0, 2 * Math.PI).toArray();
+    for (int t = 0; t < recording.samples(); t++) {
+      double wave = 3 * Math.sin(5 * Math.PI * t / LENGTH + phases[t / PERIOD]);
+      for (int c = 0; c < CHANNELS / 2; c++) {
+        recording.values()[t * CHANNELS + c] += wave * MIXING[c];
+      }
+    }
+    return recording;
   }
 
   /** The nearest mean behind w = R⁻¹a, which for white noise is a itself. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.calibration.Component;
 import org.rolandic.calibration.SyntheticSession;
 import org.rolandic.calibration.TrainingOptions;
@@ -29,12 +30,31 @@ class SpectralClaimsTest {
   private static final double CSP_ERROR = SyntheticSession.error(CSP, TEST);
 
   @ParameterizedTest
-  @CsvSource({"csssp,,", "spec-csp,,", "spec-csp,p,cv", "spec-csp,prior,wide"})
+  @CsvSource({
+    "csssp,,",
+    "spec-csp,,",
+    "spec-csp,p,cv",
+    "spec-csp,prior,wide",
+    "csssp,form,paper",
+    "spec-csp,form,paper"
+  })
   void shouldAtLeastHalveCspsErrorAndPeakNear12Hz(String method, String name, String value) {
     TrainingResult trained = train(method, name == null ? Map.of() : Map.of(name, value));
     assertThat(CSP_ERROR).isGreaterThan(0.2);
     assertThat(SyntheticSession.error(trained, TEST)).isLessThan(CSP_ERROR / 2);
     assertFavours12Hz(trained);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csssp", "spec-csp"})
+  void shouldFindAResponseInTheLowerAlphaBandThatThePriorDisfavours(String method) {
+    SyntheticSession session = new SyntheticSession(SyntheticSession.EIGHT, 100);
+    session.add("C3", 13, (state, random) -> 6 * SyntheticSession.jitter(random, 0.3));
+    session.add("C3", 9, (state, random) -> state == 1 ? 2 : 8);
+    TrainingResult trained =
+        SyntheticSession.train(
+            session.record(1, 2, 30), TrainingOptions.DEFAULT.withMethod(method));
+    assertThat(SyntheticSession.error(trained, session.record(2, 2, 50))).isLessThan(0.12);
   }
 
   @Test
@@ -43,8 +63,8 @@ class SpectralClaimsTest {
   }
 
   @Test
-  void shouldEqualCspUnderALargePenalty() {
-    assertThat(SyntheticSession.control(train("csssp", Map.of("C", "1000")), TEST))
+  void shouldEqualCspUnderALargePenaltyInThePapersForm() {
+    assertThat(SyntheticSession.control(train("csssp", Map.of("C", "1000", "form", "paper")), TEST))
         .containsExactly(SyntheticSession.control(CSP, TEST), within(1e-8));
   }
 
