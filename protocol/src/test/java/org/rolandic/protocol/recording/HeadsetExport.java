@@ -64,6 +64,7 @@ public enum HeadsetExport {
       "day A E*2 A 1"),
   MUSE_LSL("muse-lsl", 256, 4, ",", "timestamps,TP9,AF7,AF8,TP10,Right AUX\n", "s E*4 A M"),
   NEUROSITY("Neurosity", 256, 8, ", ", "", "C E*8 B ms"),
+  NEUROSITY_NOTION("Neurosity", 250, 8, ", ", "", "C E*8 B ms"),
   ENOBIO("Enobio", 500, 8, "\t", "", "N*8 A*3 M ms"),
   ENOBIO_20("Enobio", 500, 20, "\t", "", "N*20 M ms");
 

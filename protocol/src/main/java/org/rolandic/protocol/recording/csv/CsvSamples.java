@@ -139,13 +139,14 @@ final class CsvSamples implements SampleReader {
         || (columns.layout().isPresent() && row.cells().size() > signals[signals.length - 1]);
   }
 
-  /** A comment, the header over again, or a line of text with nothing in any column of EEG. */
+  /** A comment, the header over again, or a lone cell that is no EEG and no sample's time. */
   private boolean isRemark() {
-    return CsvTable.isComment(row.cells())
-        || row.cells().equals(table.header())
-        || (row.cells().size() == 1
-            && Double.isNaN(table.numbers().time(row.cell(0)))
-            && (signals[0] > 0 || auxiliary[0]));
+    if (CsvTable.isComment(row.cells()) || row.cells().equals(table.header())) {
+      return true;
+    }
+    boolean lone = row.cells().size() == 1 && (signals[0] > 0 || auxiliary[0]);
+    boolean untimed = columns.layout().isPresent() && columns.time() != 0;
+    return lone && (untimed || Double.isNaN(table.numbers().time(row.cell(0))));
   }
 
   /** The OpenBCI GUI may write a row of zeros before the first sample. */

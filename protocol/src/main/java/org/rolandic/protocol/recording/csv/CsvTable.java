@@ -144,7 +144,9 @@ record CsvTable(
   private static boolean hasCommasAsBothMarks(String line) {
     List<String> cells = line.contains(", ") ? split(line, CsvRows.COMMA_AND_SPACE) : List.of();
     List<String> withCommas = cells.stream().filter(cell -> cell.contains(",")).toList();
-    return withCommas.size() > 1 && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
+    return withCommas.size() > 1
+        && cells.stream().noneMatch(cell -> cell.contains(".") && CsvNumbers.isNumber(cell))
+        && withCommas.stream().allMatch(DECIMAL_COMMA.asMatchPredicate());
   }
 
   /** Titles come first, so the later rows show what a sample looks like. */

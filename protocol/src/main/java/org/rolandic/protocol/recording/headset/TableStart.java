@@ -110,7 +110,7 @@ public record TableStart(Path file, List<String> preamble, List<String> header, 
     return new TableStart(file, preamble, header.subList(1, header.size()), rest);
   }
 
-  private DoubleStream column(int column) {
+  DoubleStream column(int column) {
     return Arrays.stream(rows)
         .mapToDouble(row -> column >= 0 && column < row.length ? row[column] : Double.NaN);
   }

@@ -72,6 +72,12 @@ class HeadsetLayoutsTest extends ReaderFixture {
   }
 
   @Test
+  void shouldNameOnlyACrownsElectrodes() throws IOException {
+    assertThat(eeg(open(HeadsetExport.NEUROSITY.text(300)))).startsWith("CP3", "C3");
+    assertThat(eeg(open(HeadsetExport.NEUROSITY_NOTION.text(300)))).startsWith("Ch2", "Ch3");
+  }
+
+  @Test
   void shouldStateAGuessAndKeepTheColumnsNumbers() throws IOException {
     Recording recording = open(HeadsetExport.BRAINFLOW_CYTON.text(300));
     assertThat(recording.warnings())
@@ -131,7 +137,9 @@ class HeadsetLayoutsTest extends ReaderFixture {
                     i ->
                         i
                             + ("," + SampleFiles.value(i, 0)).repeat(8)
-                            + (i % 10 == 8 ? ",0.004,1,0.4" : "")));
+                            + (i % 10 == 8 ? ",0.004,1,0.4" : ""))
+                + "%Over:\n00000131\n");
+    assertThat(recording.samples()).isEqualTo(200);
     assertThat(eeg(recording)).hasSize(8);
     assertThat(recording.markers()).isEmpty();
   }
