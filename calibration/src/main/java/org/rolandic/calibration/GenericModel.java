@@ -45,7 +45,7 @@ public final class GenericModel {
   /** A band-pass must end a little below half the sample rate. */
   private static final double MAX_EDGE_SHARE = 0.45;
 
-  private static final double WINDOW_SECONDS = 0.7;
+  
 
   private GenericModel() {}
 
@@ -98,7 +98,7 @@ public final class GenericModel {
             used,
             band,
             interval,
-            Math.min(WINDOW_SECONDS, interval.seconds()),
+            Math.min(TrainingOptions.AUTO_WINDOW_SECONDS, interval.seconds()),
             new LimbMembers(prior, montage.sources(), band).running(),
             List.of())
         .withWindowDecay(Model.EQUIVALENT_DECAY);

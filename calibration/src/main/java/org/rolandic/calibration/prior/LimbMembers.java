@@ -40,7 +40,8 @@ public final class LimbMembers {
     this.prior = prior;
     this.sources = sources;
     sourceBands = RhythmBands.withAlpha(band);
-    tangentBands = RhythmBands.split(RhythmBands.focal(band));
+    // Alpha falls in any task: that is noise between the hands, and signal against rest.
+    tangentBands = RhythmBands.split(prior.isLateral() ? RhythmBands.focal(band) : band);
     tangentSignals = Math.min(TANGENT_SIGNALS, sources.basis().length);
   }
 

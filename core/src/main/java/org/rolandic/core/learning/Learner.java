@@ -23,6 +23,9 @@ public final class Learner {
   /** With fewer trials of any class the noise is not known, and the classifier stays as it is. */
   private static final double MIN_TRIALS_PER_CLASS = 2;
 
+  /** A classifier that is in use is not replaced on fewer, which would mostly add their noise. */
+  private static final double MIN_ONLINE_TRIALS = 10;
+
   /** A classifier that was trained otherwise is the prior's mean, and is trusted this far. */
   private static final double TRAINED_SEPARATION = 1.5;
 
@@ -43,10 +46,9 @@ public final class Learner {
    * @param background [features], their mean over the recent signal, pauses included
    */
   public static Member learn(Member member, int label, double[][] windows, double[] background) {
-    LearningState state = member.learning() != null ? member.learning() : startingFrom(member);
-    return fit(
-        member,
-        state.withStatistics(TrialSums.plus(state.statistics(), label, windows, background)));
+    LearningState state = member.learning() != null ? member.learning() : startingFrom(member, background);
+    TrialStatistics sums = TrialSums.plus(state.statistics(), label, windows, background);
+    return sums.trials() < MIN_ONLINE_TRIALS ? member.withLearning(state.withStatistics(sums)) : fit(member, state.withStatistics(sums));
   }
 
   /** The member with the classifier and the weight that follow from that state. */
@@ -156,7 +158,7 @@ public final class Learner {
     return scores;
   }
 
-  private static LearningState startingFrom(Member member) {
+  private static LearningState startingFrom(Member member, double[] background) {
     double[][] weights = member.classifier().weights();
     int features = weights[0].length;
     double[] deviations = new double[features];
@@ -179,11 +181,8 @@ public final class Learner {
               TRAINED_PAUSE_TRIALS));
     }
     double spread = member.adaptation().limit() / Adaptation.LIMIT_SPREADS;
-    return new LearningState(
-        priors,
-        member.weight(),
-        spread > 0 ? spread : 1,
-        TrialStatistics.empty(weights.length, features));
+    TrialStatistics none = TrialStatistics.empty(weights.length, features);
+    return new LearningState(priors, member.weight(), spread > 0 ? spread : 1, new TrialStatistics(none.counts(), none.means(), none.scatter(), 0, background));
   }
 
   private static double average(double[] values) {

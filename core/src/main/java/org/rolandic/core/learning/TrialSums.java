@@ -45,7 +45,7 @@ public final class TrialSums {
     double[] followed = sums.background().clone();
     Vectors.add(
         followed,
-        1 / Math.min(BACKGROUND_MEMORY_TRIALS, sums.trials() + 1),
+        1 / BACKGROUND_MEMORY_TRIALS,
         difference(background, followed),
         0,
         size);
