@@ -1,5 +1,8 @@
 package org.rolandic.server;
 
+import org.rolandic.protocol.model.ModelFile;
+import org.rolandic.core.model.RunScore;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,33 +20,20 @@ import org.rolandic.calibration.Calibration;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.testing.Prerequisites;
 
-/** What format version 1 wrote must open whole, and decide alike, in every later release. */
+/** What each format version wrote must open whole, and decide alike, in every later release. */
 class ReleasedFilesTest {
   private static final Path RELEASED = Prerequisites.checkout().resolve("test-data/v1");
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "auto",
-        "csp",
-        "cssp",
-        "csssp",
-        "spec-csp",
-        "icsp",
-        "asf",
-        "evd",
-        "tv",
-        "fbcsp",
-        "riemann"
-      })
-  void shouldGiveTheSameDecisions(String method) throws IOException {
-    List<String> then = Files.readAllLines(RELEASED.resolve(method + ".csv"));
+  @ValueSource(strings = {"v1/auto", "v1/csp", "v1/cssp", "v1/csssp", "v1/spec-csp", "v1/icsp", "v1/asf", "v1/evd", "v1/tv", "v1/fbcsp", "v1/riemann", "v2/auto", "v2/generic", "v2/csp"})
+  void shouldGiveTheSameDecisions(String model) throws IOException {
+    List<String> then = Files.readAllLines(RELEASED.resolveSibling(model + ".csv"));
     List<String> now =
         Rolandic.run(
                 "score",
                 RELEASED.resolve("recording.xdf"),
                 "--model",
-                RELEASED.resolve(method + ".json"),
+                RELEASED.resolveSibling(model + ".json"),
                 "--rate",
                 5)
             .succeeded()
@@ -60,8 +50,19 @@ class ReleasedFilesTest {
     }
   }
 
-  @Test
-  void shouldKeepAModelOfEveryMethod() {
+  @ParameterizedTest
+  @ValueSource(strings = {"v1/auto", "v1/asf", "v2/generic"})
+  void shouldGoOnLearning(String model, @TempDir Path folder) {
+    Path before = RELEASED.resolveSibling(model + ".json");
+    Path after = folder.resolve("learnt.json");
+    Rolandic.run("evaluate", RELEASED.resolve("calibration.edf"), "--model", before, "--learn", "on", "--out", after).succeeded();
+
+    List<RunScore> runs = ModelFile.read(after).runs();
+    assertThat(runs).hasSize(ModelFile.read(before).runs().size() + 1);
+    assertThat(runs.get(runs.size() - 1).correct()).isGreaterThanOrEqualTo(20);
+  }
+
+  @Test void shouldKeepAModelOfEveryMethod() {
     Path all = RELEASED.getParent();
 
     assertThat(Calibration.methods().keySet())

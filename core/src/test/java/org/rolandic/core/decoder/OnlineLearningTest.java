@@ -57,13 +57,13 @@ class OnlineLearningTest {
   @Test
   void shouldAgreeWhateverTheChunksAndThoughMarkersAndTheWorkerLag() {
     decoder.startLearning(Runnable::run);
-    play(0, 12);
+    play(0, 16);
 
     Decoder live = new Decoder(TOY, RATE, ToyModel.CHANNELS, DecoderOptions.DEFAULT);
     Deque<Runnable> worker = new ArrayDeque<>();
     live.startLearning(worker::add);
     List<Double> liveXs = new ArrayList<>();
-    for (int sample = 0; sample < 12 * TRIAL_SAMPLES; sample++) {
+    for (int sample = 0; sample < 16 * TRIAL_SAMPLES; sample++) {
       live.accept(
           Arrays.copyOfRange(signal, 3 * sample, 3 * sample + 3), 1, d -> liveXs.add(d.x()));
       if (sample % TRIAL_SAMPLES == 2 * RATE) {

@@ -1,5 +1,8 @@
 package org.rolandic.server.cli;
 
+import org.rolandic.calibration.Confusion;
+import org.rolandic.calibration.GenericModel;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,7 +36,9 @@ class PublicRecordingsTest {
    */
   private static final double MNE_MEAN = 0.752;
 
-  @TempDir Path folder;
+  private static final List<MentalClass> FISTS = List.of(new MentalClass("left", List.of("T1"), false), new MentalClass("right", List.of("T2"), false));
+
+@TempDir Path folder;
 
   @Test
   void shouldComeWithinThreePointsOfMneWithCspAndLoseNothingToTheSignalGuard() {
@@ -56,11 +61,7 @@ class PublicRecordingsTest {
   @ParameterizedTest
   @ValueSource(strings = {"S001", "S002", "S003"})
   void shouldKeepNineteenInTwentyDecisionsValidOnALargeCap(String person) {
-    List<MentalClass> fists =
-        List.of(
-            new MentalClass("left", List.of("T1"), false),
-            new MentalClass("right", List.of("T2"), false));
-    Model model = train(open("fists/" + person + "R", "04", "08"), fists);
+    Model model = train(open("fists/" + person + "R", "04", "08"), FISTS);
     for (Recording run : open("fists/" + person + "R", "12", "03", "11")) {
       assertThat(validShare(model, List.of(run))).as(run.name()).isGreaterThanOrEqualTo(0.95);
     }
@@ -88,6 +89,17 @@ class PublicRecordingsTest {
     assertThat(result.get("notes").toString()).contains("sent twice, 2 s apart");
     assertThat(result.at("/channelsLeftOut/Ch16").textValue()).isEqualTo("is flat");
     assertThat(result.get("accuracy").doubleValue()).isLessThan(0.7);
+  }
+
+  /** The two people here whose rhythms are clear; the simulator shares the prior, and cannot test it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"S002", "S015"})
+  void shouldTellTheHandsApartWithNoCalibration(String person) {
+    List<Recording> runs = open("fists/" + person + "R", "04", "08", "12");
+    Model generic = GenericModel.of(runs.get(0), ChannelRequest.AUTOMATIC, FISTS, GenericModel.DEFAULT_INTERVAL, Map.of());
+    Confusion confusion = Evaluation.of(generic, runs, ChannelRequest.AUTOMATIC, new DecoderOptions(5, true)).confusion();
+
+    assertThat(confusion.accuracy()).isGreaterThan(confusion.chanceBound());
   }
 
   private static List<Recording> open(String stem, String... runs) {
