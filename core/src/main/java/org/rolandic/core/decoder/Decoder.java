@@ -274,7 +274,7 @@ public final class Decoder {
     if (Double.isNaN(blend[0])) {
       decision.setNeutral(samples - 1);
     } else {
-      decision.set(samples - 1, blend, ensemble.meanLevel());
+      decision.set(samples - 1, blend, ensemble.meanLevel() + input.mildAttenuation());
     }
   }
 }
