@@ -45,8 +45,6 @@ public final class GenericModel {
   /** A band-pass must end a little below half the sample rate. */
   private static final double MAX_EDGE_SHARE = 0.45;
 
-  
-
   private GenericModel() {}
 
   /** For the cap of that recording; see the other {@code of}. */

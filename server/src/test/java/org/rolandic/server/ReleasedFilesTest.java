@@ -1,8 +1,5 @@
 package org.rolandic.server;
 
-import org.rolandic.protocol.model.ModelFile;
-import org.rolandic.core.model.RunScore;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,9 +11,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.calibration.Calibration;
+import org.rolandic.core.model.RunScore;
+import org.rolandic.protocol.model.ModelFile;
 import org.rolandic.server.cli.Rolandic;
 import org.rolandic.testing.Prerequisites;
 
@@ -25,7 +25,23 @@ class ReleasedFilesTest {
   private static final Path RELEASED = Prerequisites.checkout().resolve("test-data/v1");
 
   @ParameterizedTest
-  @ValueSource(strings = {"v1/auto", "v1/csp", "v1/cssp", "v1/csssp", "v1/spec-csp", "v1/icsp", "v1/asf", "v1/evd", "v1/tv", "v1/fbcsp", "v1/riemann", "v2/auto", "v2/generic", "v2/csp"})
+  @ValueSource(
+      strings = {
+        "v1/auto",
+        "v1/csp",
+        "v1/cssp",
+        "v1/csssp",
+        "v1/spec-csp",
+        "v1/icsp",
+        "v1/asf",
+        "v1/evd",
+        "v1/tv",
+        "v1/fbcsp",
+        "v1/riemann",
+        "v2/auto",
+        "v2/generic",
+        "v2/csp"
+      })
   void shouldGiveTheSameDecisions(String model) throws IOException {
     List<String> then = Files.readAllLines(RELEASED.resolveSibling(model + ".csv"));
     List<String> now =
@@ -55,14 +71,24 @@ class ReleasedFilesTest {
   void shouldGoOnLearning(String model, @TempDir Path folder) {
     Path before = RELEASED.resolveSibling(model + ".json");
     Path after = folder.resolve("learnt.json");
-    Rolandic.run("evaluate", RELEASED.resolve("calibration.edf"), "--model", before, "--learn", "on", "--out", after).succeeded();
+    Rolandic.run(
+            "evaluate",
+            RELEASED.resolve("calibration.edf"),
+            "--model",
+            before,
+            "--learn",
+            "on",
+            "--out",
+            after)
+        .succeeded();
 
     List<RunScore> runs = ModelFile.read(after).runs();
     assertThat(runs).hasSize(ModelFile.read(before).runs().size() + 1);
     assertThat(runs.get(runs.size() - 1).correct()).isGreaterThanOrEqualTo(20);
   }
 
-  @Test void shouldKeepAModelOfEveryMethod() {
+  @Test
+  void shouldKeepAModelOfEveryMethod() {
     Path all = RELEASED.getParent();
 
     assertThat(Calibration.methods().keySet())

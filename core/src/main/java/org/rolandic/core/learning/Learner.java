@@ -46,9 +46,12 @@ public final class Learner {
    * @param background [features], their mean over the recent signal, pauses included
    */
   public static Member learn(Member member, int label, double[][] windows, double[] background) {
-    LearningState state = member.learning() != null ? member.learning() : startingFrom(member, background);
+    LearningState state =
+        member.learning() != null ? member.learning() : startingFrom(member, background);
     TrialStatistics sums = TrialSums.plus(state.statistics(), label, windows, background);
-    return sums.trials() < MIN_ONLINE_TRIALS ? member.withLearning(state.withStatistics(sums)) : fit(member, state.withStatistics(sums));
+    return sums.trials() < MIN_ONLINE_TRIALS
+        ? member.withLearning(state.withStatistics(sums))
+        : fit(member, state.withStatistics(sums));
   }
 
   /** The member with the classifier and the weight that follow from that state. */
@@ -182,7 +185,11 @@ public final class Learner {
     }
     double spread = member.adaptation().limit() / Adaptation.LIMIT_SPREADS;
     TrialStatistics none = TrialStatistics.empty(weights.length, features);
-    return new LearningState(priors, member.weight(), spread > 0 ? spread : 1, new TrialStatistics(none.counts(), none.means(), none.scatter(), 0, background));
+    return new LearningState(
+        priors,
+        member.weight(),
+        spread > 0 ? spread : 1,
+        new TrialStatistics(none.counts(), none.means(), none.scatter(), 0, background));
   }
 
   private static double average(double[] values) {

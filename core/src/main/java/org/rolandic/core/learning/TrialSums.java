@@ -43,12 +43,7 @@ public final class TrialSums {
     means[label] = means[label].clone();
     Vectors.add(means[label], gain, residual, 0, size);
     double[] followed = sums.background().clone();
-    Vectors.add(
-        followed,
-        1 / BACKGROUND_MEMORY_TRIALS,
-        difference(background, followed),
-        0,
-        size);
+    Vectors.add(followed, 1 / BACKGROUND_MEMORY_TRIALS, difference(background, followed), 0, size);
     return new TrialStatistics(
         counts,
         means,

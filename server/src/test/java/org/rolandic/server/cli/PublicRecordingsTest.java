@@ -1,21 +1,21 @@
 package org.rolandic.server.cli;
 
-import org.rolandic.calibration.Confusion;
-import org.rolandic.calibration.GenericModel;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.calibration.Calibration;
+import org.rolandic.calibration.Confusion;
 import org.rolandic.calibration.Evaluation;
+import org.rolandic.calibration.GenericModel;
 import org.rolandic.calibration.Progress;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.core.decoder.Decoder;
@@ -36,9 +36,12 @@ class PublicRecordingsTest {
    */
   private static final double MNE_MEAN = 0.752;
 
-  private static final List<MentalClass> FISTS = List.of(new MentalClass("left", List.of("T1"), false), new MentalClass("right", List.of("T2"), false));
+  private static final List<MentalClass> FISTS =
+      List.of(
+          new MentalClass("left", List.of("T1"), false),
+          new MentalClass("right", List.of("T2"), false));
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
   @Test
   void shouldComeWithinThreePointsOfMneWithCspAndLoseNothingToTheSignalGuard() {
@@ -91,13 +94,20 @@ class PublicRecordingsTest {
     assertThat(result.get("accuracy").doubleValue()).isLessThan(0.7);
   }
 
-  /** The two people here whose rhythms are clear; the simulator shares the prior, and cannot test it. */
+  /**
+   * The two people here whose rhythms are clear; the simulator shares the prior, and cannot test
+   * it.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"S002", "S015"})
   void shouldTellTheHandsApartWithNoCalibration(String person) {
     List<Recording> runs = open("fists/" + person + "R", "04", "08", "12");
-    Model generic = GenericModel.of(runs.get(0), ChannelRequest.AUTOMATIC, FISTS, GenericModel.DEFAULT_INTERVAL, Map.of());
-    Confusion confusion = Evaluation.of(generic, runs, ChannelRequest.AUTOMATIC, new DecoderOptions(5, true)).confusion();
+    Model generic =
+        GenericModel.of(
+            runs.get(0), ChannelRequest.AUTOMATIC, FISTS, GenericModel.DEFAULT_INTERVAL, Map.of());
+    Confusion confusion =
+        Evaluation.of(generic, runs, ChannelRequest.AUTOMATIC, new DecoderOptions(5, true))
+            .confusion();
 
     assertThat(confusion.accuracy()).isGreaterThan(confusion.chanceBound());
   }
