@@ -56,7 +56,7 @@ public final class Main {
    */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Main());
-    Commands.addTo(line, arguments.length > 0 ? arguments[0] : "");
+    Subcommands.addTo(line, arguments.length > 0 ? arguments[0] : "");
     line.registerConverter(Band.class, OptionConverters::band)
         .registerConverter(Interval.class, OptionConverters::interval)
         .setCaseInsensitiveEnumValuesAllowed(true)

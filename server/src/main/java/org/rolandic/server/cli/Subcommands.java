@@ -17,7 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The list of commands, in the order in which the help shows them. */
-final class Commands {
+final class Subcommands {
   private static final List<Class<?>> ALL =
       List.of(
           // Live
@@ -38,7 +38,7 @@ final class Commands {
           // Help
           DoctorCommand.class);
 
-  private Commands() {}
+  private Subcommands() {}
 
   /** Adds the one that is {@code asked} for, as building each takes time; or all, for the help. */
   static void addTo(CommandLine line, String asked) {
