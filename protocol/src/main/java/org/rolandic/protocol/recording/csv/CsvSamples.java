@@ -149,9 +149,10 @@ final class CsvSamples implements SampleReader {
     return lone && (untimed || Double.isNaN(table.numbers().time(row.cell(0))));
   }
 
-  /** The OpenBCI GUI may write a row of zeros before the first sample. */
+  /** The OpenBCI GUI may write a row of zeros, its time too, before the first sample. */
   private boolean isPlaceholder() {
     return columns.layout().isPresent()
+        && columns.time() >= 0
         && row.cells().stream()
             .mapToDouble(table.numbers()::parse)
             .noneMatch(value -> Math.abs(value) > 0);
