@@ -72,7 +72,7 @@ public final class TrainCommand implements Runnable {
       names = "--param",
       paramLabel = "NAME=VALUE",
       description =
-          "A parameter of the method: filters (the CSP family), delay (cssp), c (csssp), p, q and prior (spec-csp), xi and online (icsp), fir (evd, tv). The value cv cross-validates a number.")
+          "A parameter of the method: filters (the CSP family), delay (cssp), c (csssp), p, q and prior (spec-csp), xi and online (icsp), fir (evd, tv), and form=paper for a method as its paper gives it. The value cv cross-validates a number.")
   private @Nullable Map<String, String> parameters;
 
   @Mixin private TrainingDataOptions data;
