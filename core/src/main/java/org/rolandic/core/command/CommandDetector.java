@@ -25,10 +25,10 @@ import org.rolandic.core.model.RestProfile;
  * allocates nothing for a decision.
  *
  * <p>Each class has a leaky sum S ← max(0, S + (1 − exp(−Δt/T)) · (e − S)) of its evidence e, where
- * T is the model's window. If e is Gaussian with unit variance and averages white noise over T,
- * then S has the variance exp(−1), and by Rice's formula it crosses a level h at the rate √(exp(1)
- * − 1) / (2πT) · exp(−exp(1) · h² / 2). The threshold is the h at which all classes together cross
- * at the accepted rate of false commands.
+ * T is the model's window, and at least 1 s. If e is Gaussian with unit variance and averages white
+ * noise over T, then S has the variance exp(−1), and by Rice's formula it crosses a level h at the
+ * rate √(exp(1) − 1) / (2πT) · exp(−exp(1) · h² / 2). The threshold is the h at which all classes
+ * together cross at the accepted rate of false commands.
  *
  * <p>One thread feeds it. Others may call {@link #status} and {@link #restProfile}, whose answers
  * can be a moment old.
