@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.rolandic.core.Text;
  *   <li>the label of the channel that is not 0, where each channel stands for one annotation;
  *   <li>the value of the first channel whose label says that it holds cues;
  *   <li>the first value that is a Graz cue;
- *   <li>the first value.
+ *   <li>the first value, and as further fields the others that are no numbers.
  * </ol>
  *
  * <p>Numbers at a regular rate are a level: only a change to something other than 0 and −1 is a
@@ -147,7 +148,15 @@ public final class MarkerDecoder {
     if (resemblesAnnotations && IntStream.range(0, labels.size()).filter(active).count() <= 1) {
       return textAt(labels, first(active));
     }
-    return textAt(values, first(c -> !values.get(c).isEmpty()));
+    return withOtherWords(values.stream().filter(value -> !value.isEmpty()).toList());
+  }
+
+  /** A number in a later channel is left out: it may count blocks, and would pass for a cue. */
+  private static String withOtherWords(List<String> values) {
+    return IntStream.range(0, values.size())
+        .filter(c -> c == 0 || !NUMBER.matcher(values.get(c)).matches())
+        .mapToObj(values::get)
+        .collect(Collectors.joining(MarkerText.FIELD_SEPARATOR));
   }
 
   /** {@code 4.1} for {@code 4.100000000000000}; empty for what is no finite number. */

@@ -2,6 +2,7 @@ package org.rolandic.core.signal;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +11,9 @@ import org.apiguardian.api.API;
 /** Makes the spellings of one marker equal. */
 @API(status = STABLE)
 public final class MarkerText {
+  /** Stands between the values of a marker that came in several channels. */
+  static final String FIELD_SEPARATOR = "\t";
+
   private static final Pattern WHOLE_NUMBER = Pattern.compile("\\+?(-?\\d+)(?:\\.0*)?");
   private static final Pattern STIMULUS = Pattern.compile("(?:stimulus/)?s\\s*0*(\\d+)");
   private static final Pattern SPACED_COMMA = Pattern.compile(" ?, ?");
@@ -27,8 +31,16 @@ public final class MarkerText {
   /**
    * Whether the marker is {@code pattern} in any spelling, or fits it with each {@code *} standing
    * for any text. Case and the spaces around commas do not count. A lone {@code *} is no wildcard.
+   * Of a marker with tabs, one field may match.
    */
   public static boolean matches(String pattern, String marker) {
+    return matchesWhole(pattern, marker)
+        || (marker.contains(FIELD_SEPARATOR)
+            && Arrays.stream(marker.split(FIELD_SEPARATOR, -1))
+                .anyMatch(field -> matchesWhole(pattern, field)));
+  }
+
+  private static boolean matchesWhole(String pattern, String marker) {
     String wanted = SPACED_COMMA.matcher(canonical(pattern)).replaceAll(",");
     String found = SPACED_COMMA.matcher(canonical(marker)).replaceAll(",");
     return wanted.equals(found)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,17 @@ class MarkerDecoderTest {
       String type, String format, String labels, String chosen, String samples, String markers) {
     MarkerDecoder decoder = new MarkerDecoder(type, 0, format, channels(labels), chosen);
     assertThat(decode(decoder, 1, samples)).containsExactly(markers.split(" "));
+  }
+
+  @Test
+  void shouldLetAWordInAnyChannelNameAClass() {
+    MarkerDecoder decoder =
+        new MarkerDecoder("Markers", 0, "string", channels("Ch1 Ch2 Ch3"), null);
+
+    String marker = decoder.decode(List.of("stimulus", "T1", "2"), 0).orElseThrow();
+
+    assertThat(Stream.of("stimulus", "T1", "T2", "2").filter(m -> MarkerText.matches(m, marker)))
+        .containsExactly("stimulus", "T1");
   }
 
   @Test

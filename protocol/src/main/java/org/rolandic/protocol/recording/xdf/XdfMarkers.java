@@ -70,7 +70,7 @@ final class XdfMarkers {
       builder.warn(
           "Each sample of the stream "
               + stream
-              + " gave one marker, by default from its first channel. Choose another with --marker-channel.");
+              + " gave one marker, by default from its first channel and any words in the others. Choose another with --marker-channel.");
     }
     if (leftOut > 0) {
       builder.warn(
