@@ -1,5 +1,7 @@
 package org.rolandic.bench;
 
+import org.rolandic.calibration.Calibration;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,21 +25,24 @@ import picocli.CommandLine.Parameters;
     description =
         "Scores Rolandic beside MNE and pyRiemann, on runs of public recordings that training never saw.")
 final class AccuracyCommand implements Callable<Integer> {
-  private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelines.ALL_TRIALS);
+  /** The others have tables of their own, in {@link PaperClaims}. */
+private static final Set<String> GENERAL_METHODS = Set.of("csp", "fbcsp", "riemann");
+
+private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelines.ALL_TRIALS);
 
   @Parameters(
       paramLabel = "DATA_FOLDER",
       arity = "0..1",
       description =
-          "Holds the folders fists, graz and grasp, as docs/accuracy.md describes. Default: shared/data beside the checkout.")
+          "Holds the folders fists, graz, grasp and keys, as docs/accuracy.md describes. Default: shared/data beside the checkout.")
   private Path data = Path.of(System.getProperty("rolandic.checkout", "."), "..", "shared", "data");
 
   @Option(
       names = "--methods",
       split = ",",
       paramLabel = "METHOD",
-      description = "Only these. Default: auto, csp, fbcsp and riemann.")
-  private List<String> methods = new ArrayList<>(List.of("auto", "csp", "fbcsp", "riemann"));
+      description = "Only these.")
+  private List<String> methods = new ArrayList<>(Calibration.methods().keySet());
 
   @Option(
       names = "--curve",
@@ -55,7 +60,8 @@ final class AccuracyCommand implements Callable<Integer> {
       printTable("Left against right hand", TrainTestSplit.leftRight(data));
       printTable("Grasp against rest", TrainTestSplit.grasp(data));
       printTable("Fists against feet", TrainTestSplit.feet(data));
-      if (curve != null) {
+      new PaperClaims(data, methods).print();
+if (curve != null) {
         Files.writeString(curve, measureCurve(TrainTestSplit.leftRight(data)));
       }
       return 0;
@@ -85,8 +91,7 @@ final class AccuracyCommand implements Callable<Integer> {
     for (String method : methods) {
       if (method.equals("auto")) {
         printAuto(table, splits);
-      } else if (!method.equals("icsp")
-          || splits.stream().noneMatch(split -> split.disturbanceFiles().isEmpty())) {
+      } else if (GENERAL_METHODS.contains(method)) {
         row(
             table,
             method,

@@ -84,7 +84,7 @@ final class Pipelines {
         TrainingOptions.DEFAULT
             .withMethod(method)
             .withClasses(split.classes())
-            .withDisturbances(method.equals("icsp") ? split.disturbances() : List.of());
+            ;
     return Calibration.train(split.training(trials), options, Progress.NONE).model();
   }
 }
