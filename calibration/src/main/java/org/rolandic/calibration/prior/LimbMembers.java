@@ -27,6 +27,9 @@ public final class LimbMembers {
   /** Two decompositions of this size cost a decision about as much as one of 24 signals. */
   private static final int TANGENT_SIGNALS = 18;
 
+  /** A small cap has little to learn about place, and can afford to learn which beta responds. */
+  private static final int MAX_SIGNALS_WITH_SPLIT_BETA = 5;
+
   /** What is added to a window's variances, against a mean of 1, to make up for its low rank. */
   private static final double WINDOW_FLOOR = 0.1;
 
@@ -41,8 +44,9 @@ public final class LimbMembers {
     this.sources = sources;
     sourceBands = RhythmBands.withAlpha(band);
     // Alpha falls in any task: that is noise between the hands, and signal against rest.
-    tangentBands = RhythmBands.split(prior.isLateral() ? RhythmBands.focal(band) : band);
+    List<Band> rhythms = RhythmBands.split(prior.isLateral() ? RhythmBands.focal(band) : band);
     tangentSignals = Math.min(TANGENT_SIGNALS, sources.basis().length);
+    tangentBands = tangentSignals <= MAX_SIGNALS_WITH_SPLIT_BETA ? rhythms.stream().flatMap(part -> RhythmBands.splitBeta(part).stream()).toList() : rhythms;
   }
 
   /** Members whose filters follow the signal that they decode. */

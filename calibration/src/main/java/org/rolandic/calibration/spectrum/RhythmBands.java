@@ -14,15 +14,14 @@ public final class RhythmBands {
   private static final double UPPER_MU_HZ = 10;
 
   private static final double BETA_HZ = 14;
-  private static final double MIN_WIDTH_HZ = 3;
+  private static final double UPPER_BETA_HZ = 20;
+private static final double MIN_WIDTH_HZ = 3;
 
   private RhythmBands() {}
 
   /** The mu and the beta part; or the band alone if it does not hold both. */
   public static List<Band> split(Band band) {
-    return band.low() <= BETA_HZ - MIN_WIDTH_HZ && band.high() >= BETA_HZ + MIN_WIDTH_HZ
-        ? List.of(new Band(band.low(), BETA_HZ), new Band(BETA_HZ, band.high()))
-        : List.of(band);
+    return splitAt(band, BETA_HZ);
   }
 
   /**
@@ -35,6 +34,15 @@ public final class RhythmBands {
             ? Stream.of(new Band(band.low(), focal.low()))
             : Stream.empty();
     return Stream.concat(alpha, split(focal).stream()).toList();
+  }
+
+  /** The parts below and above the middle of beta; or the band alone if it does not hold both. */
+  public static List<Band> splitBeta(Band band) {
+    return splitAt(band, UPPER_BETA_HZ);
+  }
+
+  private static List<Band> splitAt(Band band, double hertz) {
+    return band.low() <= hertz - MIN_WIDTH_HZ && band.high() >= hertz + MIN_WIDTH_HZ ? List.of(new Band(band.low(), hertz), new Band(hertz, band.high())) : List.of(band);
   }
 
   /** Whether the band reaches into the range that imagery is known to lower. */
