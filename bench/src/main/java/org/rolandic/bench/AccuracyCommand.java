@@ -1,7 +1,5 @@
 package org.rolandic.bench;
 
-import org.rolandic.calibration.Calibration;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.method.Method;
 import org.rolandic.core.BadInputException;
 import picocli.CommandLine.Command;
@@ -26,9 +26,9 @@ import picocli.CommandLine.Parameters;
         "Scores Rolandic beside MNE and pyRiemann, on runs of public recordings that training never saw.")
 final class AccuracyCommand implements Callable<Integer> {
   /** The others have tables of their own, in {@link PaperClaims}. */
-private static final Set<String> GENERAL_METHODS = Set.of("csp", "fbcsp", "riemann");
+  private static final Set<String> GENERAL_METHODS = Set.of("csp", "fbcsp", "riemann");
 
-private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelines.ALL_TRIALS);
+  private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelines.ALL_TRIALS);
 
   @Parameters(
       paramLabel = "DATA_FOLDER",
@@ -37,11 +37,7 @@ private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelin
           "Holds the folders fists, graz, grasp and keys, as docs/accuracy.md describes. Default: shared/data beside the checkout.")
   private Path data = Path.of(System.getProperty("rolandic.checkout", "."), "..", "shared", "data");
 
-  @Option(
-      names = "--methods",
-      split = ",",
-      paramLabel = "METHOD",
-      description = "Only these.")
+  @Option(names = "--methods", split = ",", paramLabel = "METHOD", description = "Only these.")
   private List<String> methods = new ArrayList<>(Calibration.methods().keySet());
 
   @Option(
@@ -61,7 +57,7 @@ private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelin
       printTable("Grasp against rest", TrainTestSplit.grasp(data));
       printTable("Fists against feet", TrainTestSplit.feet(data));
       new PaperClaims(data, methods).print();
-if (curve != null) {
+      if (curve != null) {
         Files.writeString(curve, measureCurve(TrainTestSplit.leftRight(data)));
       }
       return 0;

@@ -81,10 +81,7 @@ final class Pipelines {
 
   private static Model train(TrainTestSplit split, String method, int trials) {
     TrainingOptions options =
-        TrainingOptions.DEFAULT
-            .withMethod(method)
-            .withClasses(split.classes())
-            ;
+        TrainingOptions.DEFAULT.withMethod(method).withClasses(split.classes());
     return Calibration.train(split.training(trials), options, Progress.NONE).model();
   }
 }

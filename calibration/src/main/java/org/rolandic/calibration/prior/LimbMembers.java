@@ -46,7 +46,10 @@ public final class LimbMembers {
     // Alpha falls in any task: that is noise between the hands, and signal against rest.
     List<Band> rhythms = RhythmBands.split(prior.isLateral() ? RhythmBands.focal(band) : band);
     tangentSignals = Math.min(TANGENT_SIGNALS, sources.basis().length);
-    tangentBands = tangentSignals <= MAX_SIGNALS_WITH_SPLIT_BETA ? rhythms.stream().flatMap(part -> RhythmBands.splitBeta(part).stream()).toList() : rhythms;
+    tangentBands =
+        tangentSignals <= MAX_SIGNALS_WITH_SPLIT_BETA
+            ? rhythms.stream().flatMap(part -> RhythmBands.splitBeta(part).stream()).toList()
+            : rhythms;
   }
 
   /** Members whose filters follow the signal that they decode. */

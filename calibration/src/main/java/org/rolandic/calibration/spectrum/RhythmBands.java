@@ -15,7 +15,7 @@ public final class RhythmBands {
 
   private static final double BETA_HZ = 14;
   private static final double UPPER_BETA_HZ = 20;
-private static final double MIN_WIDTH_HZ = 3;
+  private static final double MIN_WIDTH_HZ = 3;
 
   private RhythmBands() {}
 
@@ -42,7 +42,9 @@ private static final double MIN_WIDTH_HZ = 3;
   }
 
   private static List<Band> splitAt(Band band, double hertz) {
-    return band.low() <= hertz - MIN_WIDTH_HZ && band.high() >= hertz + MIN_WIDTH_HZ ? List.of(new Band(band.low(), hertz), new Band(hertz, band.high())) : List.of(band);
+    return band.low() <= hertz - MIN_WIDTH_HZ && band.high() >= hertz + MIN_WIDTH_HZ
+        ? List.of(new Band(band.low(), hertz), new Band(hertz, band.high()))
+        : List.of(band);
   }
 
   /** Whether the band reaches into the range that imagery is known to lower. */
