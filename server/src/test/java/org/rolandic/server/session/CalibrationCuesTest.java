@@ -274,6 +274,17 @@ class CalibrationCuesTest {
   }
 
   @Test
+  void shouldWaitForTheLastTrialOfASignalThatRunsBehindTheCues() {
+    engine.signalLagSeconds = 5;
+    session.calibrate(new Plan(List.of(), 1, 5, Timing.USUAL, true, "csp"));
+    send("769", "770");
+    assertThat(engine.jobs).isEmpty();
+    engine.pass(4);
+
+    assertThat(engine.trainedOn()).containsExactly("769", "770");
+  }
+
+  @Test
   void shouldListTheMarkersThatCameIfNoneWasACue() {
     listenFor("left", "right");
     send("T1", "T2");

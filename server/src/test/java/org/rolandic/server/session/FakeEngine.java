@@ -44,6 +44,7 @@ final class FakeEngine implements EngineAccess, TrainingLauncher {
   String streamName = "cap";
   ChannelRequest picks = new ChannelRequest(List.of("1", "3"), List.of());
   double recordedUntil;
+  double signalLagSeconds;
   Model model;
   boolean flowing = true;
   boolean valid = true;
@@ -85,7 +86,7 @@ final class FakeEngine implements EngineAccess, TrainingLauncher {
   void pass(double seconds) {
     for (long i = Math.round(seconds / TICK_SECONDS); i > 0; i--) {
       now += TICK_SECONDS;
-      recordedUntil = flowing ? now : recordedUntil;
+      recordedUntil = flowing ? now - signalLagSeconds : recordedUntil;
       session.tick();
     }
   }

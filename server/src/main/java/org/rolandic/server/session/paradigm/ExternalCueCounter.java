@@ -16,6 +16,9 @@ final class ExternalCueCounter implements CueSource {
   /** The wait for the last trial's samples. */
   private static final double TAIL_SECONDS = 0.5;
 
+  /** The same, if the signal runs behind the cues. */
+  private static final double MAX_TAIL_SECONDS = 10;
+
   /**
    * Without a marker for the trial's start, a rejection applies to a cue at most this far ahead.
    */
@@ -78,7 +81,13 @@ final class ExternalCueCounter implements CueSource {
 
   @Override
   public boolean advance(double now) {
-    return (sessionEnded || hasEnough()) && now - last.time() >= cueSeconds + TAIL_SECONDS;
+    double sinceEnd = now - last.time() - cueSeconds;
+    TrialSpan trial = last.trial();
+    return (sessionEnded || hasEnough())
+        && sinceEnd >= TAIL_SECONDS
+        && (trial == null
+            || sinceEnd >= MAX_TAIL_SECONDS
+            || locator.secondsRecordedSince(trial) >= cueSeconds);
   }
 
   @Override

@@ -11,7 +11,7 @@ import { classTitle, counted, duration } from "./words.js";
 const THRESHOLD_SOURCES = new Map([
   ["calibration", "The threshold comes from the pauses of the calibration."],
   ["rest", "The threshold comes from the rest block."],
-  ["running", "The threshold follows the signal as it comes; a rest block sets it better."],
+  ["running", "Press “Measure rest”: until then the threshold is rough, and many commands are missed."],
 ]);
 
 const rate = input("false-commands");
