@@ -52,10 +52,12 @@ final class ElectrodeSurvey {
         channels.length > MOST_COVARIANCE_CHANNELS
             ? new double[channels.length][0]
             : covariance(trials, channels, timing);
-    peakMisfits =
-        channels.length > MOST_COVARIANCE_CHANNELS
-            ? new double[channels.length]
-            : peakMisfits(background, channels, timing);
+    peakMisfits = new double[channels.length];
+    if (channels.length <= MOST_COVARIANCE_CHANNELS) {
+      double[][] inverse = inverse(covariance);
+      raisePeaks(background, inverse, channels, timing);
+      disturbances.forEach(windows -> raisePeaks(windows, inverse, channels, timing));
+    }
   }
 
   /** The electrode with the measurements of the channel in that place. */
@@ -70,31 +72,33 @@ final class ElectrodeSurvey {
         peakMisfits[place]);
   }
 
-  /** With P the inverse covariance, electrode c's misfit in a sample x is (P x)_c² / P_cc. */
-  private double[] peakMisfits(List<Segment> background, int[] channels, Timing timing) {
+  private static double[][] inverse(double[][] covariance) {
     double[][] ridged = Matrices.scaled(covariance, 1);
     for (int c = 0; c < ridged.length; c++) {
       ridged[c][c] *= 1 + MonitoredBand.RIDGE;
     }
-    double[][] inverse = Algebra.eigen(ridged).rebuild(value -> 1 / value);
+    return Algebra.eigen(ridged).rebuild(value -> 1 / value);
+  }
+
+  /** With P the inverse covariance, electrode c's misfit in a sample x is (P x)_c² / P_cc. */
+  private void raisePeaks(List<Segment> windows, double[][] inverse, int[] channels, Timing timing) {
     List<double[][]> residuals =
-        background.stream()
+        windows.stream()
             .filter(window -> window.isFiniteOn(channels))
             .map(window -> new Epoch(0, 0, window.samplesOf(channels)))
             .map(epoch -> epoch.filtered(MonitoredBand.at(timing.rate()), timing))
             .map(signal -> Algebra.product(signal, inverse))
             .toList();
-    double[] peaks = new double[channels.length];
-    for (int c = 0; c < peaks.length && !residuals.isEmpty(); c++) {
+    for (int c = 0; c < channels.length && !residuals.isEmpty(); c++) {
       int channel = c;
       double[] misfits =
           residuals.stream()
               .mapToDouble(window -> meanSquare(window, channel) / inverse[channel][channel])
               .sorted()
               .toArray();
-      peaks[c] = Math.min(HIGHEST_PEAK, misfits[(int) (PEAK_QUANTILE * misfits.length)]);
+      double peak = misfits[(int) (PEAK_QUANTILE * misfits.length)];
+      peakMisfits[c] = Math.max(peakMisfits[c], Math.min(HIGHEST_PEAK, peak));
     }
-    return peaks;
   }
 
   private static double meanSquare(double[][] samples, int channel) {

@@ -134,7 +134,7 @@ final class ElectrodeGuard {
     capNoise.endBlock();
     misfits.endBlock();
     if (gainMeasured && expected.hasCovariance() && !reference.hasChanged()) {
-      gains.endBlock(misfits.medianMisfit(), amplitudes);
+      gains.endBlock(misfits.typicalMisfit(), amplitudes);
     } else {
       gains.reset();
     }
@@ -155,6 +155,10 @@ final class ElectrodeGuard {
 
   boolean isTooMuchLost() {
     return tooMuchLost;
+  }
+
+  MisfitMeter misfits() {
+    return misfits;
   }
 
   ElectrodeStates states() {

@@ -2,6 +2,7 @@ package org.rolandic.core.repair;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rolandic.core.Text;
@@ -17,9 +18,9 @@ final class GainEstimator {
   private static final double UNIT_STEP = Math.log(1000);
 
   /** Runs of one day differ by less. Without a covariance, a change of reference counts too. */
-  private static final double NATURAL_RATIO = 1.5;
+  private static final double NATURAL_RATIO = 1.8;
 
-  private static final double NATURAL_RATIO_WITHOUT_COVARIANCE = 2;
+  private static final double NATURAL_RATIO_WITHOUT_COVARIANCE = 3;
 
   /** The median of k blocks may be off by a factor of 1 + this / k. */
   private static final double BLOCK_ERROR = 2.5;
@@ -30,6 +31,7 @@ final class GainEstimator {
   /** Blocks that all lie beyond this ratio start a new history, if they agree with each other. */
   private static final double JUMP = Math.log(2.2);
 
+  private static final double CONFIRMING_SHARE = 0.6;
   private static final double JUMP_SPREAD = Math.log(4);
   private static final int FALL_BLOCKS = 4;
 
@@ -37,7 +39,7 @@ final class GainEstimator {
   private static final int RISE_BLOCKS = 20;
 
   private static final int LARGE_RISE_BLOCKS = 10;
-  private static final double LARGE_RISE = Math.log(6);
+  private static final double LARGE_CHANGE = Math.log(6);
 
   /** With fewer, one bad electrode would spoil half of the pairs. */
   private static final int FEWEST_FOR_PAIRS = 5;
@@ -67,7 +69,13 @@ final class GainEstimator {
     known = expected.hasAmplitudes();
     naturalRatio = expected.hasCovariance() ? NATURAL_RATIO : NATURAL_RATIO_WITHOUT_COVARIANCE;
     boolean paired = expected.hasCovariance() && electrodes >= FEWEST_FOR_PAIRS;
-    partners = IntStream.range(0, electrodes).map(c -> paired ? partner(c) : -1).toArray();
+    partners = new int[electrodes];
+    Arrays.fill(partners, -1);
+    boolean[] taken = new boolean[electrodes];
+    for (int c = 0; paired && c < electrodes; c++) {
+      partners[c] = partner(c, taken);
+      taken[partners[c]] = true;
+    }
   }
 
   /** Takes one band-passed sample and its change since the last, both in the source's scale. */
@@ -80,8 +88,13 @@ final class GainEstimator {
     }
   }
 
-  /** Ends a block. Returns whether the gain has jumped, so that all that came before is void. */
-  boolean endBlock() {
+  /**
+   * Ends a block.
+   *
+   * @param misfits as measured at the present gain
+   * @return whether the gain has jumped, so that all that came before is void
+   */
+  boolean endBlock(MisfitMeter misfits) {
     ratios.clear();
     for (int c = 0; c < power.length; c++) {
       if (moved[c] && power[c] > 0) {
@@ -95,13 +108,13 @@ final class GainEstimator {
     if (silent) {
       return false;
     }
-    levels.add(Math.log(ratios.median()) / 2);
+    levels.add(confirmed(Math.log(ratios.median()) / 2 + logGain, misfits) - logGain);
     if (!known) {
       return takeFirstLevel();
     }
     keepIfJumped(FALL_BLOCKS, -JUMP);
     keepIfJumped(RISE_BLOCKS, JUMP);
-    keepIfJumped(LARGE_RISE_BLOCKS, LARGE_RISE);
+    keepIfJumped(LARGE_RISE_BLOCKS, LARGE_CHANGE);
     return follow(-levels.median());
   }
 
@@ -169,6 +182,17 @@ final class GainEstimator {
                 + ", as in another unit, and its gain is adjusted to match.");
   }
 
+  /**
+   * A gain scales every spatial direction, and a strong rhythm or a muscle only a few. So a change
+   * of level counts in full only if the electrodes' residuals show most of it.
+   */
+  private double confirmed(double change, MisfitMeter misfits) {
+    double misfit = change > 0 ? misfits.lowMisfit() : misfits.typicalMisfit();
+    double shown = Math.signum(change) * Math.log(misfit + Double.MIN_NORMAL) / 2;
+    boolean doubtful = expected.hasCovariance() && Math.abs(change) < LARGE_CHANGE;
+    return doubtful && shown < CONFIRMING_SHARE * Math.abs(change) ? Math.signum(change) * Math.max(0, shown) : change;
+  }
+
   private boolean takeFirstLevel() {
     known = levels.size() >= 3;
     if (known) {
@@ -209,16 +233,18 @@ final class GainEstimator {
   }
 
   /**
-   * The electrode whose difference from this one has the median variance. A difference does not
-   * depend on the reference, and a distant pair's depends little on the electrodes' own noise.
+   * Of the electrodes not yet taken, the one whose difference from this one has the median
+   * variance. A difference does not depend on the reference, and a distant pair's depends little on
+   * the electrodes' own noise.
    */
-  private int partner(int electrode) {
-    return IntStream.range(0, power.length)
-        .filter(other -> other != electrode)
-        .boxed()
-        .sorted(Comparator.comparingDouble(other -> differenceVariance(electrode, other)))
-        .toList()
-        .get((power.length - 1) / 2);
+  private int partner(int electrode, boolean[] taken) {
+    List<Integer> free =
+        IntStream.range(0, power.length)
+            .filter(other -> other != electrode && !taken[other])
+            .boxed()
+            .sorted(Comparator.comparingDouble(other -> differenceVariance(electrode, other)))
+            .toList();
+    return free.isEmpty() ? 0 : free.get(free.size() / 2);
   }
 
   private double expectedPower(int electrode) {

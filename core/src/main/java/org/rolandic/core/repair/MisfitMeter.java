@@ -110,13 +110,27 @@ final class MisfitMeter {
     return whole;
   }
 
-  /** Ends a block, and updates the typical electrode's recent misfit. */
-  void endBlock() {
+  /** The median electrode's misfit, less what the worst one causes in it. */
+  double typicalMisfit() {
     int worst = 0;
     for (int c = 1; c < brief.length; c++) {
       worst = brief[c] > brief[worst] ? c : worst;
     }
-    typicalMisfits.add(medianWithout(worst));
+    return medianWithout(worst);
+  }
+
+  /** The misfit of the electrodes that fit best, which a few strong sources hardly reach. */
+  double lowMisfit() {
+    acrossCap.clear();
+    for (double misfit : brief) {
+      acrossCap.add(misfit);
+    }
+    return acrossCap.lowOctile();
+  }
+
+  /** Ends a block, and updates the level against which misfits are judged. */
+  void endBlock() {
+    typicalMisfits.add(typicalMisfit());
     baseline = expected.tolerance() * expected.baselineFor(typicalMisfits.median());
   }
 
@@ -158,14 +172,6 @@ final class MisfitMeter {
     // Left to decay from a large pop, the meter would keep the electrode out for seconds.
     brief[electrode] = Math.min(brief[electrode], 2 * limit);
     return brief[electrode] < 0.7 * limit;
-  }
-
-  double medianMisfit() {
-    acrossCap.clear();
-    for (double misfit : brief) {
-      acrossCap.add(misfit);
-    }
-    return acrossCap.median();
   }
 
   /** A bad electrode spoils the predictions of all the others, so their misfits are void. */

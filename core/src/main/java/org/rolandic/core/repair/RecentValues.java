@@ -36,6 +36,11 @@ final class RecentValues {
     return ranked(size, (size - 1) / 2);
   }
 
+  /** The value that an eighth of them lie below. */
+  double lowOctile() {
+    return ranked(size, size / 8);
+  }
+
   double smallest(int newest) {
     return ranked(newest, 0);
   }

@@ -90,7 +90,7 @@ public final class SignalRepair {
     }
     gain.accept(filtered, steps);
     boolean blockEnds = --untilBlockEnd == 0;
-    rescaled = blockEnds && gain.endBlock();
+    rescaled = blockEnds && gain.endBlock(guard.misfits());
     untilBlockEnd = blockEnds ? blockSamples : untilBlockEnd;
     if (rescaled) {
       guard.reset();

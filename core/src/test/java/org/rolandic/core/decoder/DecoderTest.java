@@ -189,7 +189,7 @@ class DecoderTest {
   @Test
   void shouldNotSteerByASurgeThatNoElectrodeShowsAndAcceptALevelThatStays() {
     double[] signal = ToyModel.noise(250, 60, 1);
-    Arrays.setAll(signal, i -> signal[i] * (i % 3 > 0 ? 1 : i < 3 * 2500 ? 0.25 : 3));
+    Arrays.setAll(signal, i -> signal[i] * (i % 3 > 0 ? 1 : i < 3 * 2500 ? 0.2 : 2.3));
     Decoder decoder = decoder(250, FIXED);
     List<Output> outputs = new ArrayList<>(decode(decoder, Arrays.copyOf(signal, 3 * 3000), 10));
     assertThat(decoder.problems()).singleElement().asString().contains("Artifact in the filtered");

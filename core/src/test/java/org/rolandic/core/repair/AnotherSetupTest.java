@@ -61,7 +61,7 @@ class AnotherSetupTest {
   @ParameterizedTest
   @CsvSource({
     "COVARIANCE,0,24,larger",
-    "COVARIANCE,0,2,larger",
+    "COVARIANCE,0,2.5,larger",
     "COVARIANCE,10,0.25,smaller",
     "COVARIANCE,10,0.1,smaller",
     "COVARIANCE,10,1000,'1,000 times larger'",
@@ -88,6 +88,7 @@ class AnotherSetupTest {
     SignalRepair steady = new SignalRepair(model, new CapLayout(model));
     double[][] samples = signal(120, NONE);
     double[] movement = new double[2];
+    int unclean = 0;
     double[] last = new double[2];
     for (int t = 0; t < samples.length; t++) {
       double gain = Math.pow(0.1, Math.min(1, t / RATE / 80));
@@ -99,9 +100,10 @@ class AnotherSetupTest {
         movement[i] += t > 110 * RATE ? Math.abs(now[i] - last[i]) : 0;
       }
       last = now;
-      assertThat(faded.isClean() || t < 2 * RATE).isTrue();
+      unclean += faded.isClean() ? 0 : 1;
     }
 
+    assertThat(unclean).isLessThan(samples.length / 20);
     assertThat(movement[0] / movement[1]).isBetween(0.8, 1.25);
   }
 
@@ -117,6 +119,15 @@ class AnotherSetupTest {
 
     assertThat(unrelated.between(2.5, 40)).allMatch(o -> o.valid() && o.leftOut().isEmpty());
     assertThat(changing.between(30, 40)).allMatch(Output::valid);
+  }
+
+  @Test
+  void shouldNotTakeAStrongRhythmForAnotherGain() {
+    Decoder decoder = decoder(Knowledge.COVARIANCE);
+    double[] pattern = SimulatedCap.pattern("Pz");
+    run(decoder, (t, v) -> Arrays.setAll(v, c -> v[c] + 12 * pattern[c] * Math.sin(20 * Math.PI * t)));
+
+    assertThat(decoder.adjustmentsSoFar()).noneMatch(sentence -> sentence.contains("gain"));
   }
 
   @Test

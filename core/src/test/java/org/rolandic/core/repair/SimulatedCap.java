@@ -115,6 +115,15 @@ final class SimulatedCap {
     return outputs;
   }
 
+  /** What the source under that site gives at each electrode. */
+  static double[] pattern(String site) {
+    Position source = ElectrodePositions.position(site).orElseThrow();
+    return LABELS.stream()
+        .map(label -> ElectrodePositions.position(label).orElseThrow())
+        .mapToDouble(electrode -> 12 * Math.exp(3 * (electrode.dot(source) - 1)))
+        .toArray();
+  }
+
   private static Electrode electrode(int c, Knowledge knowledge) {
     String label = LABELS.get(c);
     double typical = Math.sqrt(COVARIANCE[c][c]);
@@ -134,19 +143,7 @@ final class SimulatedCap {
   }
 
   private static double[][] record(long seed, double seconds) {
-    double[][] mixing = new double[SIZE][SOURCES.size()];
-    for (int c = 0; c < SIZE; c++) {
-      Position electrode = ElectrodePositions.position(LABELS.get(c)).orElseThrow();
-      Arrays.setAll(
-          mixing[c],
-          s ->
-              12
-                  * Math.exp(
-                      3
-                          * (electrode.dot(
-                                  ElectrodePositions.position(SOURCES.get(s)).orElseThrow())
-                              - 1)));
-    }
+    double[][] mixing = SOURCES.stream().map(SimulatedCap::pattern).toArray(double[][]::new);
     Random random = new Random(seed);
     SosFilter rhythms = new SosFilter(Butterworth.bandPass(new Band(2, 28), RATE), SOURCES.size());
     double[] sources = new double[SOURCES.size()];
@@ -157,7 +154,7 @@ final class SimulatedCap {
       for (int c = 0; c < SIZE; c++) {
         sample[c] = 1000 * c + random.nextGaussian();
         for (int s = 0; s < sources.length; s++) {
-          sample[c] += 2 * mixing[c][s] * sources[s];
+          sample[c] += 2 * mixing[s][c] * sources[s];
         }
       }
     }
