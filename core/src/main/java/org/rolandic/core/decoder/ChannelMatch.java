@@ -58,11 +58,14 @@ public final class ChannelMatch {
     int[] best = found(bySourceLabel) > found(byLabel) ? bySourceLabel : byLabel;
     boolean unnamed =
         IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(Channel.unnamed(i)));
+    boolean trainedUnnamed =
+        electrodes.stream().allMatch(e -> e.sourceLabel().equals(Channel.unnamed(e.sourceIndex())));
+    boolean byPlace = (unnamed || (trainedUnnamed && found(best) == 0)) && labels.size() == sourceChannels;
+    if (!complete(best) && byPlace) {
+      return electrodes.stream().mapToInt(Electrode::sourceIndex).toArray();
+    }
     if (complete(best) || !unnamed) {
       return best;
-    }
-    if (labels.size() == sourceChannels) {
-      return electrodes.stream().mapToInt(Electrode::sourceIndex).toArray();
     }
     // Without names there is no telling which channels are missing, and so where the others are.
     throw refusal(electrodes, channels, best, "");

@@ -29,6 +29,9 @@ final class MisfitMeter {
   /** That residual, as a multiple of the share that the median electrode leaves unexplained. */
   private static final double LEARNT_RESIDUAL_RATIO = 2;
 
+  /** Brief misfits scatter, so on clean signal an eighth of them lie below about this. */
+  private static final double CLEAN_LOW_OCTILE = 0.65;
+
   private final ExpectedSignal expected;
   private final CapLayout layout;
   private final double briefSmoothing;
@@ -125,7 +128,7 @@ final class MisfitMeter {
     for (double misfit : brief) {
       acrossCap.add(misfit);
     }
-    return acrossCap.lowOctile();
+    return acrossCap.lowOctile() / CLEAN_LOW_OCTILE;
   }
 
   /** Ends a block, and updates the level against which misfits are judged. */

@@ -112,6 +112,18 @@ class DecoderTest {
   }
 
   @Test
+  void shouldGoByPlaceWhereTheCalibrationHadNoNames() {
+    double[] signal = ToyModel.noise(250, 3, 0.5);
+    List<Electrode> unnamed =
+        IntStream.range(0, 3)
+            .mapToObj(c -> new Electrode(Channel.unnamed(c), Channel.unnamed(c), c, 10, 50))
+            .toList();
+    Decoder decoder = new Decoder(ToyModel.model(250).withElectrodes(unnamed), 250, ToyModel.CHANNELS, FIXED);
+
+    assertThat(decode(decoder, signal, 10)).isEqualTo(decode(decoder(250, FIXED), signal, 10));
+  }
+
+  @Test
   void shouldRefuseARateTooLowForTheBandOrTheLossOfAHandAreaAndNameBoth() {
     assertThatThrownBy(() -> new Decoder(ToyModel.model(250), 64, ToyModel.CHANNELS, FIXED))
         .isInstanceOf(BadInputException.class)
