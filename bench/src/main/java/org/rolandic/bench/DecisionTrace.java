@@ -17,6 +17,7 @@ import org.rolandic.core.signal.Recording;
  * @param windowAccuracy over the windows inside the trials; an invalid one counts as half right
  */
 record DecisionTrace(List<Point> points, double windowAccuracy, List<String> adjustments) {
+  /** Its x is the difference of the probabilities, which a rest class would hide in the output. */
   record Point(double seconds, double x, boolean valid) {}
 
   static DecisionTrace of(Model model, Recording recording) {
@@ -26,7 +27,12 @@ record DecisionTrace(List<Point> points, double windowAccuracy, List<String> adj
     Playback.play(
         recording,
         decoder,
-        d -> points.add(new Point((d.sample() + 1) / recording.rate(), d.x(), d.valid())));
+        d ->
+            points.add(
+                new Point(
+                    (d.sample() + 1) / recording.rate(),
+                    d.probability(1) - d.probability(0),
+                    d.valid())));
     DoubleStream.Builder right = DoubleStream.builder();
     for (Trial trial : Cues.find(List.of(recording), model.classes(), model.interval()).trials()) {
       double cue = trial.cue() / recording.rate();

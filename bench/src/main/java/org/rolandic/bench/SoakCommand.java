@@ -120,18 +120,24 @@ final class SoakCommand implements Callable<Integer> {
     return valid;
   }
 
-  /** How many samples carry their own number, counted from the first. */
+  /** How many samples carry a higher number than all before them. Each break is printed. */
   private static long samplesInOrder(List<Recording> recordings) {
     long[] next = {0};
+    long[] inOrder = {0};
     for (Recording recording : recordings) {
       int width = recording.channels().size();
       recording.forEachChunk(
           (samples, count, first) -> {
             for (int i = 0; i < count; i++) {
-              next[0] += (long) samples[i * width + width - 1] == next[0] ? 1 : 0;
+              long number = (long) samples[i * width + width - 1];
+              if (number > next[0]) {
+                System.out.println(recording.name() + " skips from " + next[0] + " to " + number);
+              }
+              inOrder[0] += number >= next[0] ? 1 : 0;
+              next[0] = Math.max(next[0], number + 1);
             }
           });
     }
-    return next[0];
+    return inOrder[0];
   }
 }

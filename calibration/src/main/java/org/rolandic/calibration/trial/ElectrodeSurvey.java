@@ -81,7 +81,8 @@ final class ElectrodeSurvey {
   }
 
   /** With P the inverse covariance, electrode c's misfit in a sample x is (P x)_c² / P_cc. */
-  private void raisePeaks(List<Segment> windows, double[][] inverse, int[] channels, Timing timing) {
+  private void raisePeaks(
+      List<Segment> windows, double[][] inverse, int[] channels, Timing timing) {
     List<double[][]> residuals =
         windows.stream()
             .filter(window -> window.isFiniteOn(channels))

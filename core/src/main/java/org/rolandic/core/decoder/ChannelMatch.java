@@ -60,7 +60,8 @@ public final class ChannelMatch {
         IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(Channel.unnamed(i)));
     boolean trainedUnnamed =
         electrodes.stream().allMatch(e -> e.sourceLabel().equals(Channel.unnamed(e.sourceIndex())));
-    boolean byPlace = (unnamed || (trainedUnnamed && found(best) == 0)) && labels.size() == sourceChannels;
+    boolean byPlace =
+        (unnamed || (trainedUnnamed && found(best) == 0)) && labels.size() == sourceChannels;
     if (!complete(best) && byPlace) {
       return electrodes.stream().mapToInt(Electrode::sourceIndex).toArray();
     }

@@ -190,7 +190,9 @@ final class GainEstimator {
     double misfit = change > 0 ? misfits.lowMisfit() : misfits.typicalMisfit();
     double shown = Math.signum(change) * Math.log(misfit + Double.MIN_NORMAL) / 2;
     boolean doubtful = expected.hasCovariance() && Math.abs(change) < LARGE_CHANGE;
-    return doubtful && shown < CONFIRMING_SHARE * Math.abs(change) ? Math.signum(change) * Math.max(0, shown) : change;
+    return doubtful && shown < CONFIRMING_SHARE * Math.abs(change)
+        ? Math.signum(change) * Math.max(0, shown)
+        : change;
   }
 
   private boolean takeFirstLevel() {

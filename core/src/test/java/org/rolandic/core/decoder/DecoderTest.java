@@ -118,7 +118,8 @@ class DecoderTest {
         IntStream.range(0, 3)
             .mapToObj(c -> new Electrode(Channel.unnamed(c), Channel.unnamed(c), c, 10, 50))
             .toList();
-    Decoder decoder = new Decoder(ToyModel.model(250).withElectrodes(unnamed), 250, ToyModel.CHANNELS, FIXED);
+    Decoder decoder =
+        new Decoder(ToyModel.model(250).withElectrodes(unnamed), 250, ToyModel.CHANNELS, FIXED);
 
     assertThat(decode(decoder, signal, 10)).isEqualTo(decode(decoder(250, FIXED), signal, 10));
   }

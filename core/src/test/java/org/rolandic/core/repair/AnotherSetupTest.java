@@ -125,7 +125,9 @@ class AnotherSetupTest {
   void shouldNotTakeAStrongRhythmForAnotherGain() {
     Decoder decoder = decoder(Knowledge.COVARIANCE);
     double[] pattern = SimulatedCap.pattern("Pz");
-    run(decoder, (t, v) -> Arrays.setAll(v, c -> v[c] + 12 * pattern[c] * Math.sin(20 * Math.PI * t)));
+    run(
+        decoder,
+        (t, v) -> Arrays.setAll(v, c -> v[c] + 12 * pattern[c] * Math.sin(20 * Math.PI * t)));
 
     assertThat(decoder.adjustmentsSoFar()).noneMatch(sentence -> sentence.contains("gain"));
   }
