@@ -86,7 +86,15 @@ public final class RestProfileFitter {
                         + scale.powerWeight[k] * powerFall(k))
             .average()
             .orElse(0);
-    weigh(scale, Math.max(MIN_MARGIN, Math.min(MAX_MARGIN, evidence / IMAGERY_EVIDENCE)));
+    // Power that hardly falls in the trials does not rebound in the pauses.
+    double fall =
+        IntStream.range(0, classes.size())
+            .filter(k -> imagery[k].seconds() > 0)
+            .mapToDouble(this::powerFall)
+            .average()
+            .orElse(0);
+    double margin = Math.max(MAX_MARGIN - fall, evidence / IMAGERY_EVIDENCE);
+    weigh(scale, Math.max(MIN_MARGIN, Math.min(MAX_MARGIN, margin)));
     return Optional.of(scale.toProfile());
   }
 
