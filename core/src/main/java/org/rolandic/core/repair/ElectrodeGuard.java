@@ -256,7 +256,7 @@ final class ElectrodeGuard {
     boolean essential = layout.isTooMuchLost(leftOut) || !expected.canEstimate(electrode);
     leftOut[electrode] = false;
     return misfits.exceeds(electrode, severity(electrode, essential))
-        && misfits.standsOut(electrode);
+        && misfits.standsOut(electrode, !capNoise.hasBroadNoise(electrode));
   }
 
   private double severity(int electrode, boolean essential) {

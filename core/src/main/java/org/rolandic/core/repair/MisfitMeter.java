@@ -164,9 +164,14 @@ final class MisfitMeter {
         / Math.max(baseline / expected.tolerance(), capPeak / 2);
   }
 
-  /** Whether it misfits alone, and not along with the median electrode. */
-  boolean standsOut(int electrode) {
-    return brief[electrode] > LASTING_MISFIT * medianWithout(electrode);
+  /**
+   * Whether it misfits alone. A rhythm that the calibration lacked makes several electrodes misfit,
+   * so if {@code couldBeRhythm} it must stand out from all others, and else from the median one.
+   */
+  boolean standsOut(int electrode, boolean couldBeRhythm) {
+    double median = medianWithout(electrode);
+    double others = couldBeRhythm ? acrossCap.largest(acrossCap.size()) : median;
+    return brief[electrode] > LASTING_MISFIT * others;
   }
 
   /** Whether an electrode that is left out would stay well under that severity if taken back. */
