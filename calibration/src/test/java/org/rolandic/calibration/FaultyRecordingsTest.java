@@ -65,8 +65,9 @@ class FaultyRecordingsTest {
         SyntheticSession.train(
             with(TRAINING, fault), options.withDisturbances(List.of(with(rest, fault))));
     assertThat(clean).isLessThan(0.25);
-    assertThat(SyntheticSession.error(trained, with(TEST, fault)))
-        .isLessThanOrEqualTo(clean + 0.05);
+    // In trials, as shares that are 0.05 apart need not be so in floating point.
+    long moreErrors = Math.round(TEST.markers().size() * (SyntheticSession.error(trained, with(TEST, fault)) - clean));
+    assertThat(moreErrors).isLessThanOrEqualTo(TEST.markers().size() / 20);
   }
 
   static Stream<Arguments> badChannels() {
