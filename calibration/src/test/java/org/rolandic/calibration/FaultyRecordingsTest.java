@@ -66,7 +66,9 @@ class FaultyRecordingsTest {
             with(TRAINING, fault), options.withDisturbances(List.of(with(rest, fault))));
     assertThat(clean).isLessThan(0.25);
     // In trials, as shares that are 0.05 apart need not be so in floating point.
-    long moreErrors = Math.round(TEST.markers().size() * (SyntheticSession.error(trained, with(TEST, fault)) - clean));
+    long moreErrors =
+        Math.round(
+            TEST.markers().size() * (SyntheticSession.error(trained, with(TEST, fault)) - clean));
     assertThat(moreErrors).isLessThanOrEqualTo(TEST.markers().size() / 20);
   }
 

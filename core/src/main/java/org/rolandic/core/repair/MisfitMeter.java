@@ -29,6 +29,11 @@ final class MisfitMeter {
   /** That residual, as a multiple of the share that the median electrode leaves unexplained. */
   private static final double LEARNT_RESIDUAL_RATIO = 2;
 
+  /** Nor is it bad under these multiples of the peak that its calibration showed. */
+  private static final double BRIEF_PEAK_RATIO = 5;
+
+  private static final double LASTING_PEAK_RATIO = 3;
+
   /** Brief misfits scatter, so on clean signal an eighth of them lie below about this. */
   private static final double CLEAN_LOW_OCTILE = 0.65;
 
@@ -95,8 +100,11 @@ final class MisfitMeter {
     for (int c = 0; c < share.length; c++) {
       share[c] /= total;
       capPeak += regression.uses(c) ? share[c] * expected.peakMisfit(c) : 0;
-      briefLimit[c] = Math.max(BRIEF_MISFIT, BRIEF_EFFECT / share[c]);
-      lastingLimit[c] = Math.max(LASTING_MISFIT, LASTING_EFFECT / share[c]);
+      double peak = expected.peakMisfit(c);
+      briefLimit[c] =
+          Math.max(Math.max(BRIEF_MISFIT, BRIEF_PEAK_RATIO * peak), BRIEF_EFFECT / share[c]);
+      lastingLimit[c] =
+          Math.max(Math.max(LASTING_MISFIT, LASTING_PEAK_RATIO * peak), LASTING_EFFECT / share[c]);
     }
   }
 
