@@ -28,7 +28,7 @@ final class AccuracyCommand implements Callable<Integer> {
   /** The others have tables of their own, in {@link PaperClaims}. */
   private static final Set<String> GENERAL_METHODS = Set.of("csp", "fbcsp", "riemann");
 
-  private static final List<Integer> CURVE_TRIALS = List.of(0, 12, 20, 30, Pipelines.ALL_TRIALS);
+  private static final List<Integer> CURVE_TRIALS = List.of(0, 15, 20, 30, Pipelines.ALL_TRIALS);
 
   @Parameters(
       paramLabel = "DATA_FOLDER",
@@ -44,7 +44,7 @@ final class AccuracyCommand implements Callable<Integer> {
       names = "--curve",
       paramLabel = "FILE",
       description =
-          "Also measures accuracy against the trials of calibration, and draws it as SVG.")
+          "Measures accuracy against the trials of calibration instead, and draws it as SVG.")
   private @Nullable Path curve;
 
   private final Pipelines pipelines = new Pipelines();
@@ -53,13 +53,15 @@ final class AccuracyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try {
       methods.replaceAll(name -> Method.named(name).id());
+      if (curve != null) {
+        Files.writeString(curve, measureCurve(TrainTestSplit.leftRight(data)));
+        return 0;
+      }
       printTable("Left against right hand", TrainTestSplit.leftRight(data));
       printTable("Grasp against rest", TrainTestSplit.grasp(data));
       printTable("Fists against feet", TrainTestSplit.feet(data));
       new PaperClaims(data, methods).print();
-      if (curve != null) {
-        Files.writeString(curve, measureCurve(TrainTestSplit.leftRight(data)));
-      }
+
       return 0;
     } catch (BadInputException e) {
       System.err.println(e.getMessage());
