@@ -22,7 +22,8 @@ import org.rolandic.core.signal.Band;
  * <p>The paper maximises Σ₁ over (1 − ξ)(Σ₁ + Σ₂) + ξ Ξ. A filter can raise that by being quiet in
  * Ξ without parting the classes, and a recording at rest puts the mu rhythm itself into Ξ. So the
  * regularised form maximises Σ₁ − Σ₂, as in the paper's equation 1, and takes for Ξ only what the
- * disturbance has beyond the trials' mean covariance. Mu and beta get filters of their own, as alpha disturbs only one.
+ * disturbance has beyond the trials' mean covariance. Mu and beta get filters of their own, as
+ * alpha disturbs only one.
  */
 final class InvariantCsp implements Trainer {
   /** The paper's ξ, above which it warns against going. */

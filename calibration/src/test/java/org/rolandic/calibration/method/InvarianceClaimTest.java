@@ -58,9 +58,11 @@ class InvarianceClaimTest {
   @Test
   void shouldLearnOnlineToIgnoreWhatNoRecordingShowed() {
     TrainingOptions unwarned = ICSP.withDisturbances(List.of(withAlpha(0).record(3, 2, 0)));
-    TrainingResult fixed = SyntheticSession.train(TRAINING, unwarned.withParameters(Map.of("form", "paper")));
+    TrainingResult fixed =
+        SyntheticSession.train(TRAINING, unwarned.withParameters(Map.of("form", "paper")));
     TrainingResult following =
-        SyntheticSession.train(TRAINING, unwarned.withParameters(Map.of("form", "paper", "online", "on")));
+        SyntheticSession.train(
+            TRAINING, unwarned.withParameters(Map.of("form", "paper", "online", "on")));
     assertThat(SyntheticSession.error(following, TESTS.get(2)))
         .isLessThan(SyntheticSession.error(fixed, TESTS.get(2)) - 0.05);
   }
