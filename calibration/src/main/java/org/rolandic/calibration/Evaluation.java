@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.calibration.classifier.Windows;
@@ -15,8 +14,6 @@ import org.rolandic.core.decoder.Decoder;
 import org.rolandic.core.decoder.DecoderOptions;
 import org.rolandic.core.decoder.Playback;
 import org.rolandic.core.model.Model;
-import org.rolandic.core.signal.Channel;
-import org.rolandic.core.signal.ChannelChoice;
 import org.rolandic.core.signal.ChannelRequest;
 import org.rolandic.core.signal.Recording;
 
@@ -90,8 +87,7 @@ public record Evaluation(
       DecoderOptions options,
       boolean learn) {
     Recording first = recordings.get(0);
-    Decoder decoder =
-        fitting(first, channels, named -> new Decoder(model, first.rate(), named, options));
+    Decoder decoder = RecordingSources.decoder(model, first, channels, options);
     if (learn) {
       decoder.startLearning(Runnable::run);
     }
@@ -100,13 +96,7 @@ public record Evaluation(
     for (int r = 0; r < recordings.size(); r++) {
       Recording recording = recordings.get(r);
       if (r > 0) {
-        fitting(
-            recording,
-            channels,
-            named -> {
-              decoder.connect(recording.rate(), named);
-              return decoder;
-            });
+        RecordingSources.connect(decoder, recording, channels);
       }
       Deque<TrialDecisions> open = new ArrayDeque<>();
       for (EvaluationTrials.Span trial : found.trials()) {
@@ -136,22 +126,6 @@ public record Evaluation(
             / decided.stream().mapToInt(trial -> trial.windows().length).sum(),
         List.copyOf(notes),
         learn ? decoder.model() : null);
-  }
-
-  /**
-   * Fits a decoder to the recording's channels, under the user's labels. A refusal names the file.
-   */
-  private static Decoder fitting(
-      Recording recording, ChannelRequest request, Function<List<Channel>, Decoder> fit) {
-    List<Channel> named =
-        request.equals(ChannelRequest.AUTOMATIC)
-            ? recording.channels()
-            : ChannelChoice.of(recording, request).channels();
-    try {
-      return fit.apply(named);
-    } catch (BadInputException e) {
-      throw new BadInputException(recording.name() + ": " + e.getMessage(), e);
-    }
   }
 
   /** For a trial of the recording that the decoder is about to play. */
