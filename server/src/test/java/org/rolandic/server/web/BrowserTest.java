@@ -132,6 +132,7 @@ class BrowserTest {
         browser.page.keyboard().press("Enter");
         browser.see("#electrodes text:text-is('T7')");
         browser.click("Feedback");
+        browser.see("#no-model");
         browser.click("Load an earlier model");
         browser.click("Load toy.json");
         browser.click("Play brain-pong");
