@@ -91,6 +91,12 @@ public final class CapLayout {
     return labels.get(electrode);
   }
 
+  /** From −1 at the left ear to 1 at the right; 0 if its position is unknown. */
+  double laterality(int electrode) {
+    Position at = positions[electrode];
+    return at == null ? 0 : at.x();
+  }
+
   boolean isPlaced(int electrode) {
     return positions[electrode] != null;
   }

@@ -23,6 +23,7 @@ final class CapNoiseGuard {
   /** A misfit never counts unless it is this many times what the calibration reached at times. */
   private static final double PEAK_MARGIN = 1.25;
 
+  private static final double ONE_SIDED_RATIO = 2.5;
   private static final double ONSET_SECONDS = 0.1;
 
   /** A running mean varies more than a window's, so each of its rises is divided by this. */
@@ -118,7 +119,8 @@ final class CapNoiseGuard {
             && expected.isSettled()
             && !expected.isFormat1()
             && (exceeds(window.power(MISFIT), window.power(MUSCLE))
-                || exceeds(onsetMisfit / ONSET_ALLOWANCE, onsetMuscle / ONSET_ALLOWANCE));
+                || exceeds(onsetMisfit / ONSET_ALLOWANCE, onsetMuscle / ONSET_ALLOWANCE))
+            && !isOneSided();
     noisyFor = noisy ? settlingSamples : Math.max(0, noisyFor - 1);
   }
 
@@ -157,6 +159,28 @@ final class CapNoiseGuard {
     onsetMisfit = 0;
     onsetMuscle = 0;
     noisyFor = 0;
+  }
+
+  /**
+   * A jaw is tensed on both sides. Noise that is much louder on one side comes from a few
+   * electrodes, which are left out instead.
+   */
+  private boolean isOneSided() {
+    double left = sidePower(-1);
+    double right = sidePower(1);
+    return Math.max(left, right) > ONE_SIDED_RATIO * Math.min(left, right);
+  }
+
+  /** The mean muscle-band power of one side, weighted toward the ear; NaN without electrodes. */
+  private double sidePower(int side) {
+    double sum = 0;
+    double weights = 0;
+    for (int c = 0; c < electrodePower.length; c++) {
+      double outward = Math.max(0, side * layout.laterality(c));
+      sum += outward * outward * electrodePower[c];
+      weights += outward * outward;
+    }
+    return sum / weights;
   }
 
   private boolean exceeds(double misfit, double muscle) {

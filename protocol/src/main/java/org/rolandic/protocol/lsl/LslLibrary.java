@@ -40,8 +40,9 @@ final class LslLibrary {
           named == null ? "No liblsl can be loaded." : named + " cannot be loaded as liblsl.";
       throw new BadInputException(
           cause
-              + " Get version 1.17.6 or later, from github.com/sccn/liblsl/releases or out of pylsl"
-              + " ('pip install pylsl', then look in pylsl/lib), and name it with --liblsl PATH.",
+              + " Get version 1.17.6 or later from github.com/sccn/liblsl/releases (Linux: the .deb;"
+              + " Windows: the zip, and the Visual C++ runtime; macOS: 'pip install pylsl', then look"
+              + " in pylsl/lib), and name it with --liblsl PATH.",
           e);
     }
   }

@@ -31,7 +31,7 @@ class LiveLearningTest {
   private static final int RATE = 250;
   private static final int CHUNK = 50;
   private static final int TRIAL = 6 * RATE;
-  private static final int TRIALS = 8;
+  private static final int TRIALS = 12;
   private static final Model START = ToyModel.model(RATE);
 
   @TempDir Path folder;
