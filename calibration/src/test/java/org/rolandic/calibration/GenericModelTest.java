@@ -191,6 +191,18 @@ class GenericModelTest {
   }
 
   @Test
+  void shouldStoreTheAmplitudesThatItSawSoThatTheNextRunNeedsNoAdjustment() {
+    Model learnt =
+        Evaluation.learning(generic(RUN), List.of(RUN), ChannelRequest.AUTOMATIC, OPTIONS).model();
+    Decoder decoder = new Decoder(learnt, NEXT_RUN.rate(), NEXT_RUN.channels(), OPTIONS);
+
+    Playback.play(NEXT_RUN, decoder, decision -> {});
+
+    assertThat(learnt.electrodes()).isNotEqualTo(generic(RUN).electrodes());
+    assertThat(decoder.adjustmentsSoFar()).isEmpty();
+  }
+
+  @Test
   void shouldScoreAGamesTargetsAsTheRunsOfTheModelDo() {
     Model warm =
         Evaluation.learning(generic(RUN), List.of(RUN), ChannelRequest.AUTOMATIC, OPTIONS).model();

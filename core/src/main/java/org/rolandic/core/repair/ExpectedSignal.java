@@ -179,8 +179,12 @@ final class ExpectedSignal {
     return true;
   }
 
-  /** The model's electrodes, with what has been learnt of them once that is enough. */
-  List<Electrode> electrodes() {
+  /**
+   * The model's electrodes, with what has been learnt of them once that is enough.
+   *
+   * @param scale turns the amplitudes that it has seen into those to be stored
+   */
+  List<Electrode> electrodes(double scale) {
     if (hasCovariance || cleanSamples < STORED_SECONDS * rate) {
       return electrodes;
     }
@@ -191,9 +195,9 @@ final class ExpectedSignal {
                     electrodes.get(c).label(),
                     electrodes.get(c).sourceLabel(),
                     electrodes.get(c).sourceIndex(),
-                    typical[c],
-                    limit(c),
-                    IntStream.range(0, typical.length).mapToObj(j -> covariance(c, j)).toList()))
+                    scale * typical[c],
+                    scale * limit(c),
+                    IntStream.range(0, typical.length).mapToObj(j -> scale * scale * covariance(c, j)).toList()))
         .toList();
   }
 

@@ -122,6 +122,11 @@ final class GainEstimator {
     return gain;
   }
 
+  /** What brought an uncalibrated model's first signal to the nominal amplitude; else 1. */
+  double initialGain() {
+    return Math.exp(origin);
+  }
+
   /** Whether the gain is a measured one, and no change of unit. */
   boolean isMeasured() {
     return following;

@@ -176,7 +176,7 @@ public final class SignalRepair {
 
   /** The model's electrodes, with the amplitudes and covariance that have been learnt. */
   public List<Electrode> electrodes() {
-    return expected.electrodes();
+    return expected.electrodes(1 / gain.initialGain());
   }
 
   private Optional<String> referenceAdjustment(boolean changed) {
