@@ -61,7 +61,8 @@ class Game:
 
 if __name__ == "__main__":
     game = Game(
-        sys.argv[1] if len(sys.argv) > 1 else "Rolandic", sys.argv[2:] or ["wait", *random.choices(list(SIGNS), k=14)]
+        sys.argv[1] if len(sys.argv) > 1 else "Rolandic",
+        sys.argv[2:] or ["wait", *random.choices(list(SIGNS), k=14)],
     )
     game.window.mainloop()
     print(", ".join(f"{game.score[outcome]} {outcome}" for outcome in ("right", "wrong", "missed", "false")))

@@ -28,7 +28,7 @@ final class ElectrodeGuard {
    */
   private static final double LEAK_SECONDS = 0.1;
 
-  private static final double LEAK_EFFECT = 3;
+  private static final double LEAK_EFFECT = 3.5;
 
   private final CapLayout layout;
   private final ExpectedSignal expected;

@@ -197,7 +197,9 @@ final class ExpectedSignal {
                     electrodes.get(c).sourceIndex(),
                     scale * typical[c],
                     scale * limit(c),
-                    IntStream.range(0, typical.length).mapToObj(j -> scale * scale * covariance(c, j)).toList()))
+                    IntStream.range(0, typical.length)
+                        .mapToObj(j -> scale * scale * covariance(c, j))
+                        .toList()))
         .toList();
   }
 

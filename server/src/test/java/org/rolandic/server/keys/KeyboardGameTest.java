@@ -66,7 +66,8 @@ class KeyboardGameTest {
       amplifier.follow(name + "-game");
 
       // The decoder takes its first seconds as the baseline, so the person begins at rest.
-      Process game = x.start(Python.command(GAME.toString(), name, "wait", "left", "wait", "right"));
+      Process game =
+          x.start(Python.command(GAME.toString(), name, "wait", "left", "wait", "right"));
 
       assertThat(game.inputReader(StandardCharsets.UTF_8).lines())
           .contains("2 right, 0 wrong, 0 missed, 0 false");
