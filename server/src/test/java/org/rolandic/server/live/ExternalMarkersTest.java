@@ -159,9 +159,10 @@ class ExternalMarkersTest {
     network.restore(senderGaveUp);
 
     assertThat(rig.awaitWarning("out of reach")).contains("15 s");
+    // After so long a silence the signal gets a new inlet, and the old one is closed last.
     Await.until(
         "both have resumed",
-        () -> (!senderGaveUp || network.connectionsTo(rig.name) == 2) && rig.engine.hearsMarkers());
+        () -> network.closedConnectionsTo(rig.name) == 1 && rig.engine.hearsMarkers());
     awaitMarkers(senderGaveUp ? 1 : 2);
     rig.play(SECOND);
     cues.push("after", rig.now());

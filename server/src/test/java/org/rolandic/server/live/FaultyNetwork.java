@@ -60,8 +60,8 @@ final class FaultyNetwork implements Transport {
     return connection.map(Inlet.class::cast);
   }
 
-  int connectionsTo(String name) {
-    return (int) connections.stream().filter(c -> c.info().name().equals(name)).count();
+  int closedConnectionsTo(String name) {
+    return (int) connections.stream().filter(c -> c.closed && c.info().name().equals(name)).count();
   }
 
   @Override
@@ -101,6 +101,7 @@ final class FaultyNetwork implements Transport {
   private final class Connection implements Inlet {
     private final Inlet inlet;
     private volatile boolean held;
+    private volatile boolean closed;
 
     Connection(Inlet inlet) {
       this.inlet = inlet;
@@ -137,6 +138,7 @@ final class FaultyNetwork implements Transport {
     @Override
     public void close() {
       inlet.close();
+      closed = true;
     }
 
     private boolean passes() {
