@@ -101,7 +101,8 @@ class LiveLearningTest {
   void shouldNotLearnFromSamplesThatCameLongAfterACueInAGap() {
     rig.startToy();
     rig.play(ToyModel.noise(RATE, 2, 1));
-    // The whole trial falls in the gap, which stays under the 10 s after which the inlet is replaced.
+    // The whole trial falls in the gap, which stays under the 10 s after which the inlet is
+    // replaced.
     rig.pass(2);
     rig.engine.mark("769", rig.now());
     rig.pass(5);
