@@ -14,9 +14,14 @@ import org.rolandic.core.signal.Position;
 public final class SphereHead {
   private static final int TERMS = 200;
 
-  /** The usual four shells, 9 cm in radius. */
-  public static final SphereHead STANDARD =
-      new SphereHead(0.09, new double[] {0.90, 0.92, 0.97, 1}, new double[] {0.33, 1, 0.004, 0.33});
+  /** The classic four shells, whose skull conducts an eightieth as well as the brain. */
+  public static final SphereHead STANDARD = fourShells(0.004);
+
+  /**
+   * The same with a twentieth, as measured in living people (Zhang, van Drongelen and He, Applied
+   * Physics Letters 89(22), 2006). Its patterns are sharper.
+   */
+  public static final SphereHead IN_VIVO = fourShells(0.0165);
 
   private final double radius;
   private final double brainRadius;
@@ -36,6 +41,11 @@ public final class SphereHead {
       transfer[n] =
           transfer(n, shells, conductivities) / (4 * Math.PI * conductivities[0] * radius * radius);
     }
+  }
+
+  private static SphereHead fourShells(double skullConductivity) {
+    return new SphereHead(
+        0.09, new double[] {0.90, 0.92, 0.97, 1}, new double[] {0.33, 1, skullConductivity, 0.33});
   }
 
   /** In metres. */

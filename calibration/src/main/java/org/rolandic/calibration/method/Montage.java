@@ -124,7 +124,7 @@ public final class Montage {
 
   /** The sensorimotor sources as these channels see them. It does not load ND4J. */
   public SourceModel sources() {
-    return SourceModel.of(this::leadField, reference());
+    return SourceModel.of(direction -> leadField(SphereHead.IN_VIVO, direction), reference());
   }
 
   /** Whether enough channels have a place, or a bipolar pair of places. */
@@ -213,16 +213,16 @@ public final class Montage {
 
   /** What a radial dipole under a 10-05 site gives, [channels], against infinity. */
   double[] leadField(String site) {
-    return leadField(direction(site));
+    return leadField(HEAD, direction(site));
   }
 
   /** What a radial dipole in the cortex in that direction gives, [channels], against infinity. */
-  private double[] leadField(Position direction) {
+  private double[] leadField(SphereHead head, Position direction) {
     double[] field =
-        spread(HEAD.leadField(under(direction), direction, List.copyOf(known.values())));
+        spread(head.leadField(under(direction), direction, List.copyOf(known.values())));
     bipolar.forEach(
         (channel, ends) -> {
-          double[] potentials = HEAD.leadField(under(direction), direction, ends);
+          double[] potentials = head.leadField(under(direction), direction, ends);
           field[channel] = potentials[0] - potentials[1];
         });
     return field;

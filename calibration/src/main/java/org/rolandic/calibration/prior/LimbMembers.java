@@ -43,8 +43,13 @@ public final class LimbMembers {
     this.prior = prior;
     this.sources = sources;
     sourceBands = RhythmBands.withAlpha(band);
-    // Alpha falls in any task: that is noise between the hands, and signal against rest.
-    List<Band> rhythms = RhythmBands.split(prior.isLateral() ? RhythmBands.focal(band) : band);
+    // Alpha falls in any task: that is noise between the hands, and signal against rest. There
+    // the second band takes in upper mu too, which tells it from the alpha in the first.
+    Band focal = RhythmBands.focal(band);
+    List<Band> rhythms =
+        prior.isLateral()
+            ? RhythmBands.split(focal)
+            : Stream.of(RhythmBands.split(band).get(0), focal).distinct().toList();
     tangentSignals = Math.min(TANGENT_SIGNALS, sources.basis().length);
     tangentBands =
         tangentSignals <= MAX_SIGNALS_WITH_SPLIT_BETA

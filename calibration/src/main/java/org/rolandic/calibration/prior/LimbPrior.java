@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.rolandic.calibration.algebra.Matrices;
+import org.rolandic.calibration.spectrum.RhythmBands;
 import org.rolandic.core.learning.Contrasts;
 import org.rolandic.core.learning.Learner;
 import org.rolandic.core.model.Adaptation;
@@ -29,9 +30,7 @@ import org.rolandic.core.signal.Position;
  */
 @API(status = INTERNAL)
 public final class LimbPrior {
-  /** Below this a rhythm is mostly the alpha that any task lowers everywhere, and counts little. */
-  private static final double ALPHA_BELOW_HZ = 10;
-
+  /** Any task lowers alpha everywhere, so it counts little. */
   private static final double ALPHA_WEIGHT = 0.15;
 
   /** The d′ that the mean gives: 73 % of trials right between the hands, and 62 % otherwise. */
@@ -43,7 +42,7 @@ public final class LimbPrior {
   private static final double UNKNOWN_SQUARED_PER_SIGNAL = 0.05;
 
   /** Without a mirror to go by, the prior knows less and the trials must find more. */
-  private static final double OTHER_UNKNOWN_FACTOR = 2;
+  private static final double OTHER_UNKNOWN_FACTOR = 4;
 
   /** Against the hands' mirrored differences, the variance of those that are not mirrored. */
   private static final double UNMIRRORED_VARIANCE = 0.1;
@@ -177,7 +176,7 @@ public final class LimbPrior {
     double[][] correlations = new double[mean.length][mean.length];
     for (int f = 0; f < mean.length; f++) {
       Position source = sources.get(f % count);
-      double bandWeight = bands.get(f / count).high() <= ALPHA_BELOW_HZ ? ALPHA_WEIGHT : 1;
+      double bandWeight = RhythmBands.isAlpha(bands.get(f / count)) ? ALPHA_WEIGHT : 1;
       mean[f] = bandWeight * expectedDifference(contrasts.get(j), source);
       deviations[f] =
           Math.sqrt(Math.max(bandWeight, 0.5))

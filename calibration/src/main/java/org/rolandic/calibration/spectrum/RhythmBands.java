@@ -3,7 +3,6 @@ package org.rolandic.calibration.spectrum;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.rolandic.core.signal.Band;
 
@@ -12,6 +11,12 @@ import org.rolandic.core.signal.Band;
 public final class RhythmBands {
   /** Below this the rhythm is mostly the alpha that any task lowers everywhere. */
   private static final double UPPER_MU_HZ = 10;
+
+  /**
+   * Alpha peaks near 10 Hz. Features that are weighed without trials cannot cancel it, so their mu
+   * band starts clear of that peak.
+   */
+  private static final double ALPHA_END_HZ = 10.5;
 
   private static final double BETA_HZ = 14;
   private static final double UPPER_BETA_HZ = 20;
@@ -24,16 +29,14 @@ public final class RhythmBands {
     return splitAt(band, BETA_HZ);
   }
 
-  /**
-   * The mu and beta parts of the {@link #focal} band, after the alpha below it if there is room.
-   */
+  /** The alpha, upper mu and beta parts, as far as the band has room for them. */
   public static List<Band> withAlpha(Band band) {
-    Band focal = focal(band);
-    Stream<Band> alpha =
-        focal.low() - band.low() >= MIN_WIDTH_HZ
-            ? Stream.of(new Band(band.low(), focal.low()))
-            : Stream.empty();
-    return Stream.concat(alpha, split(focal).stream()).toList();
+    return splitAt(band, ALPHA_END_HZ).stream().flatMap(part -> split(part).stream()).toList();
+  }
+
+  /** Whether the band holds little but alpha. */
+  public static boolean isAlpha(Band band) {
+    return band.high() <= ALPHA_END_HZ;
   }
 
   /** The parts below and above the middle of beta; or the band alone if it does not hold both. */
