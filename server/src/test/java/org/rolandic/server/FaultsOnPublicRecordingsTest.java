@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rolandic.calibration.Calibration;
 import org.rolandic.calibration.Evaluation;
+import org.rolandic.calibration.GenericModel;
 import org.rolandic.calibration.Progress;
 import org.rolandic.calibration.TrainingOptions;
 import org.rolandic.core.decoder.DecoderOptions;
@@ -26,16 +28,14 @@ import org.rolandic.testing.Prerequisites;
 /** One good performer's 64 channels; {@code bench/run faults} measures all faults on everyone. */
 class FaultsOnPublicRecordingsTest {
   private static final int WIDTH = 64;
+  private static final List<MentalClass> FISTS =
+      List.of(
+          new MentalClass("left", List.of("T1"), false),
+          new MentalClass("right", List.of("T2"), false));
 
   @Test
   void shouldKeepValidityAndAccuracyThroughLastingFaultsAndSayWhatWasAdjusted() {
-    TrainingOptions options =
-        TrainingOptions.DEFAULT
-            .withMethod("fbcsp")
-            .withClasses(
-                List.of(
-                    new MentalClass("left", List.of("T1"), false),
-                    new MentalClass("right", List.of("T2"), false)));
+    TrainingOptions options = TrainingOptions.DEFAULT.withMethod("fbcsp").withClasses(FISTS);
     Model model = Calibration.train(List.of(run("04"), run("12")), options, Progress.NONE).model();
     ArrayRecording clean = ArrayRecording.copyOf(run("08"));
     Evaluation asRecorded = evaluate(model, clean);
@@ -53,6 +53,27 @@ class FaultsOnPublicRecordingsTest {
     assertThat(String.join(" ", noisy.notes())).contains("C4", "Iz");
     assertThat(String.join(" ", nextDay.notes()))
         .contains("480 Hz", "1,000,000", "is now Cz", "Oz");
+  }
+
+  @Test
+  void shouldNotLetPopsIntoTheGenericModelsFilters() {
+    ArrayRecording clean = ArrayRecording.copyOf(run("08"));
+    Model generic =
+        GenericModel.of(
+            clean, ChannelRequest.AUTOMATIC, FISTS, GenericModel.DEFAULT_INTERVAL, Map.of());
+    double[] values = clean.values().clone();
+    for (int sample = 10 * 160; sample < clean.samples(); sample++) {
+      values[sample * WIDTH + place(clean, "C3")] += 300 * Math.exp(-5 * (sample / 160.0 % 9.7));
+    }
+
+    Evaluation popping =
+        evaluate(
+            generic,
+            new ArrayRecording("pops", 160, clean.channels(), values, clean.markers(), List.of()));
+
+    assertThat(popping.validShare()).isGreaterThan(0.95);
+    assertThat(popping.windowAccuracy())
+        .isGreaterThan(evaluate(generic, clean).windowAccuracy() - 0.02);
   }
 
   private static Recording noisyC4AndDeadIz(ArrayRecording clean) {

@@ -50,8 +50,8 @@ interface FeatureExtractor {
   }
 
   /**
-   * From now on each sample moves the window's means by this share of the way, starting from those
-   * of the flat window; 0 returns to that window.
+   * From now on each sample moves the window's means by this share of the way, as if that had begun
+   * one window ago from the flat window's means; 0 returns to that window.
    */
   default void weighNewest(double share) {}
 

@@ -39,9 +39,9 @@ final class SlidingTangentVector {
     for (int i = 0; i < entering.length; i++) {
       Vectors.add(sinceWrap[i], entering[i], entering, 0, i + 1);
       Vectors.add(beforeWrap[i], -leaving[i], leaving, 0, i + 1);
-      for (int j = 0; gain > 0 && j <= i; j++) {
-        weighted[i][j] += gain * (entering[i] * entering[j] - weighted[i][j]);
-      }
+    }
+    if (gain > 0) {
+      weigh(entering);
     }
     System.arraycopy(entering, 0, leaving, 0, entering.length);
     if (++oldest == history.length) {
@@ -62,6 +62,9 @@ final class SlidingTangentVector {
         weighted[i][j] = flatMean(i, j);
       }
     }
+    for (int t = 0; gain > 0 && t < history.length; t++) {
+      weigh(history[(oldest + t) % history.length]);
+    }
   }
 
   /** Writes the coordinates from {@code offset} on, and returns the offset after them. */
@@ -81,6 +84,14 @@ final class SlidingTangentVector {
   /** The signals' log-powers, in one array that {@link #write} keeps up to date. */
   double[] levels() {
     return levels;
+  }
+
+  private void weigh(double[] sample) {
+    for (int i = 0; i < sample.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        weighted[i][j] += gain * (sample[i] * sample[j] - weighted[i][j]);
+      }
+    }
   }
 
   private double flatMean(int i, int j) {

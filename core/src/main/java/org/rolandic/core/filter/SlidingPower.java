@@ -42,13 +42,19 @@ public final class SlidingPower {
   }
 
   /**
-   * From now on each sample moves the mean by this share of the way, starting from the flat
-   * window's mean; 0 returns to that window.
+   * From now on each sample moves the mean by this share of the way, as if that had begun one
+   * window ago from the flat window's mean; 0 returns to that window.
    */
   public void weighNewest(double share) {
     gain = share;
     for (int s = 0; s < sum.length; s++) {
       weighted[s] = sum[s] / squares.length;
+    }
+    for (int t = 0; gain > 0 && t < squares.length; t++) {
+      double[] slot = squares[(oldest + t) % squares.length];
+      for (int s = 0; s < sum.length; s++) {
+        weighted[s] += gain * (slot[s] - weighted[s]);
+      }
     }
   }
 

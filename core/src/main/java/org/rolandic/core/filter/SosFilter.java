@@ -35,6 +35,22 @@ public final class SosFilter {
     }
   }
 
+  /**
+   * Changes one channel's newest input afterwards, so that its output would have been that much
+   * lower. Returns by how much the input has been lowered.
+   */
+  public double lowerNewest(int channel, double byOutput) {
+    double out = byOutput;
+    for (int s = sections.length - 1; s >= 0; s--) {
+      Section section = sections[s];
+      double in = out / section.b0();
+      firstDelay[s][channel] -= section.b1() * in - section.a1() * out;
+      secondDelay[s][channel] -= section.b2() * in - section.a2() * out;
+      out = in;
+    }
+    return out;
+  }
+
   private static void step(
       Section section, double[] sample, double[] firstDelay, double[] secondDelay) {
     double b0 = section.b0();

@@ -9,25 +9,33 @@ import org.rolandic.core.signal.Band;
  * Notices noise that is spread over many electrodes, as from the jaw. It watches two sums, each
  * against its median of the last 20 s: the cap's misfit, and the power between 32 and 44 Hz, where
  * muscles are loud and rhythms are not. A small rise in misfit may be a rhythm's, so it counts only
- * if that power rises too. The means over the decoder's window say how far a decision is spoilt,
- * and running means of 0.1 s catch an onset sooner.
+ * if that power rises too. The means over the decoder's window say how far a decision is spoilt.
+ *
+ * <p>Those means come too late for the first decisions of a clench, and let go before its last. So
+ * while the {@link ClenchDetector} reports one, running means of 0.1 s are judged too, more
+ * strictly.
  */
 final class CapNoiseGuard {
-  private static final double MISFIT_RISE = 5;
+  private static final double MISFIT_RISE = 7;
 
   /** From this rise in the muscle band on, the product of both rises is judged. */
   private static final double MUSCLE_RISE = 1.4;
 
-  private static final double JOINT_RISE = 4;
+  private static final double JOINT_RISE = 6;
 
   /** A misfit never counts unless it is this many times what the calibration reached at times. */
-  private static final double PEAK_MARGIN = 1.25;
+  private static final double PEAK_MARGIN = 1.75;
 
   private static final double ONE_SIDED_RATIO = 2.5;
   private static final double ONSET_SECONDS = 0.1;
 
-  /** A running mean varies more than a window's, so each of its rises is divided by this. */
-  private static final double ONSET_ALLOWANCE = 2.5;
+  /** In a clench the muscles are known to be tense, so the misfit counts this many times. */
+  private static final double BRIEF_CLENCH_WEIGHT = 2;
+
+  private static final double LASTING_CLENCH_WEIGHT = 3;
+
+  /** A shorter one may put too little into a window to spoil it; the window's means decide. */
+  private static final double BRIEF_CLENCH_SECONDS = 0.35;
 
   /** The stages' filters ring on for this long. */
   private static final double SETTLING_SECONDS = 0.25;
@@ -50,6 +58,8 @@ final class CapNoiseGuard {
   private final CapLayout layout;
   private final ExpectedSignal expected;
   private final MisfitMeter meter;
+  private final ClenchDetector clench;
+  private final double rate;
   private final SosFilter muscleBand;
   private final double[] filtered;
   private final double[] electrodePower;
@@ -72,10 +82,13 @@ final class CapNoiseGuard {
       CapLayout layout,
       ExpectedSignal expected,
       MisfitMeter meter,
+      ClenchDetector clench,
       double rate,
       int windowSamples) {
     this.expected = expected;
     this.meter = meter;
+    this.clench = clench;
+    this.rate = rate;
     settlingSamples = (int) Math.max(1, SETTLING_SECONDS * rate);
     onsetSmoothing = MonitoredBand.smoothing(ONSET_SECONDS, rate);
     this.layout = layout;
@@ -114,14 +127,8 @@ final class CapNoiseGuard {
     onsetMisfit += onsetSmoothing * (misfit - onsetMisfit);
     onsetMuscle += onsetSmoothing * (muscle - onsetMuscle);
     filled = Math.min(windowSamples, filled + 1);
-    boolean noisy =
-        misfits.size() > 0
-            && expected.isSettled()
-            && !expected.isFormat1()
-            && (exceeds(window.power(MISFIT), window.power(MUSCLE))
-                || exceeds(onsetMisfit / ONSET_ALLOWANCE, onsetMuscle / ONSET_ALLOWANCE))
-            && !isOneSided();
-    noisyFor = noisy ? settlingSamples : Math.max(0, noisyFor - 1);
+    boolean judged = misfits.size() > 0 && expected.isSettled() && !expected.isFormat1();
+    noisyFor = Math.max(noisyFor - 1, judged ? spoiltSamples() : 0);
   }
 
   void endBlock() {
@@ -159,6 +166,17 @@ final class CapNoiseGuard {
     onsetMisfit = 0;
     onsetMuscle = 0;
     noisyFor = 0;
+  }
+
+  /** For how many samples from now on the noise up to this sample spoils decisions. */
+  private int spoiltSamples() {
+    boolean lasting = clench.samples() > BRIEF_CLENCH_SECONDS * rate;
+    double weight = lasting ? LASTING_CLENCH_WEIGHT : BRIEF_CLENCH_WEIGHT;
+    boolean clenched = clench.samples() > 0 && exceeds(weight * onsetMisfit, onsetMuscle);
+    if (!(clenched || exceeds(window.power(MISFIT), window.power(MUSCLE))) || isOneSided()) {
+      return 0;
+    }
+    return settlingSamples + (clenched && lasting ? windowSamples : 0);
   }
 
   /**

@@ -10,7 +10,8 @@ import org.rolandic.core.Text;
 /**
  * Decides, sample by sample, which electrodes are in use and whether the signal is clean. An
  * electrode is left out as soon as it fails; the samples before that have reached the filters, so
- * all but a mild failure also spoil one window.
+ * all but a mild failure also spoil one window. A pop is caught in its first sample, and spoils
+ * none.
  */
 final class ElectrodeGuard {
   /** How long the stages' filters ring after a fault. */
@@ -35,6 +36,8 @@ final class ElectrodeGuard {
   private final ElectrodeStates states;
   private final AmplitudeGuard amplitudes;
   private final MisfitMeter misfits;
+  private final ClenchDetector clench;
+  private final PopRemover pops;
   private final ReferenceDetector reference;
   private final CapNoiseGuard capNoise;
   private final ElectrodeGains gains;
@@ -48,17 +51,20 @@ final class ElectrodeGuard {
   private long cleanFrom;
   private boolean tooMuchLost;
   private boolean pending;
+  private int popped = -1;
 
-  ElectrodeGuard(CapLayout layout, ExpectedSignal expected, double rate, int window) {
+  ElectrodeGuard(CapLayout layout, ExpectedSignal expected, MainsHum hum, double rate, int window) {
     this.layout = layout;
     this.expected = expected;
     electrodes = layout.size();
     states = new ElectrodeStates(layout, rate);
     amplitudes = new AmplitudeGuard(expected, electrodes, rate);
     misfits = new MisfitMeter(expected, layout, rate);
+    clench = new ClenchDetector(layout, rate);
     reference = new ReferenceDetector(expected, electrodes);
-    capNoise = new CapNoiseGuard(layout, expected, misfits, rate, window);
+    capNoise = new CapNoiseGuard(layout, expected, misfits, clench, rate, window);
     gains = new ElectrodeGains(expected, electrodes);
+    pops = new PopRemover(expected, gains, hum, electrodes, rate);
     holdSamples = window + (int) (SETTLING_SECONDS * rate);
     missing = new boolean[electrodes];
     inUse = new boolean[electrodes + 1];
@@ -88,6 +94,8 @@ final class ElectrodeGuard {
   private void forgetFindings() {
     amplitudes.reset();
     misfits.reset();
+    pops.reset();
+    clench.reset();
     capNoise.reset();
     gains.reset();
     for (int c = 0; c < electrodes; c++) {
@@ -99,8 +107,26 @@ final class ElectrodeGuard {
     statesChanged();
   }
 
+  /** The next sample does not follow on from the last. */
+  void restart() {
+    pops.restart();
+  }
+
+  /** Takes a sample before it is band-passed, and corrects it as {@link PopRemover#remove} does. */
+  void removePops(double[] steps, double[] sample) {
+    int suspect = pops.find(steps, inUse);
+    popped = clench.samples() == 0 ? suspect : -1;
+    if (popped >= 0) {
+      pops.bridge(popped);
+    } else {
+      // A pop would spoil the predictions of all the others.
+      clench.accept(pops.residuals(), inUse);
+    }
+    pops.remove(steps, sample);
+  }
+
   /**
-   * Takes one sample, in the calibration's scale.
+   * Takes the same sample, in the calibration's scale.
    *
    * @param filtered band-passed, [electrodes + 1], ending in 0
    * @param steps the change since the last sample, not filtered
@@ -114,6 +140,9 @@ final class ElectrodeGuard {
     if (expected.hasCovariance()) {
       reference.accept(filtered, predictions, inUse);
       gains.accept(filtered, predictions);
+    }
+    if (popped >= 0) {
+      leaveOut(popped, ElectrodeFault.MISFIT);
     }
     judgeElectrodes(notANumber);
     if (pending) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * return has to behave four times as long before the next, so that a loose contact stays out.
  */
 final class ElectrodeStates {
-  private static final double SHORTEST_PROBATION_SECONDS = 0.25;
+  private static final double SHORTEST_PROBATION_SECONDS = 0.1;
   private static final double LONGEST_PROBATION_SECONDS = 4;
   private static final double RELAPSE_SECONDS = 3;
 

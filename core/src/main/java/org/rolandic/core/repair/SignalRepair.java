@@ -29,12 +29,14 @@ public final class SignalRepair {
   private final ExpectedSignal expected;
   private final GainEstimator gain;
   private final ElectrodeGuard guard;
+  private final MainsHum hum;
   private final SosFilter bandPass;
   private final int blockSamples;
   private final double[] previous;
   private final double[] steps;
   private final double[] filtered;
   private final double[] output;
+  private final boolean[] estimated;
   private int untilBlockEnd;
   private boolean continuous;
   private boolean rescaled;
@@ -47,7 +49,8 @@ public final class SignalRepair {
     int n = layout.size();
     expected = new ExpectedSignal(model.electrodes(), layout, rate);
     gain = new GainEstimator(expected, n);
-    guard = new ElectrodeGuard(layout, expected, rate, model.windowSamples());
+    hum = new MainsHum(n, rate);
+    guard = new ElectrodeGuard(layout, expected, hum, rate, model.windowSamples());
     bandPass = MonitoredBand.bandPass(rate, n);
     blockSamples = (int) Math.max(1, Math.round(BLOCK_SECONDS * rate));
     untilBlockEnd = blockSamples;
@@ -55,6 +58,7 @@ public final class SignalRepair {
     steps = new double[n];
     filtered = new double[n + 1];
     output = new double[n];
+    estimated = new boolean[n];
   }
 
   /** The next sample comes from another source, which lacks those electrodes. */
@@ -67,6 +71,8 @@ public final class SignalRepair {
   /** The next sample does not follow on from the last. */
   public void restart() {
     bandPass.restart();
+    hum.restart();
+    guard.restart();
     continuous = false;
   }
 
@@ -77,16 +83,19 @@ public final class SignalRepair {
    * @param notANumber which of them stand in for values that were not
    */
   public void accept(double[] sample, boolean[] notANumber) {
+    ElectrodeGains gains = guard.gains();
     for (int c = 0; c < steps.length; c++) {
       double step = continuous ? sample[c] - previous[c] : 0;
-      steps[c] = Math.abs(step) > ROUNDING * Math.abs(sample[c]) ? step : 0;
+      steps[c] = Math.abs(step) > ROUNDING * Math.abs(sample[c]) ? step * gains.gain(c) : 0;
       previous[c] = sample[c];
       filtered[c] = sample[c];
     }
+    if (gain.isKnown()) {
+      guard.removePops(steps, filtered);
+    }
     bandPass.apply(filtered);
-    for (int c = 0; guard.gains().isActive() && c < steps.length; c++) {
-      steps[c] *= guard.gains().gain(c);
-      filtered[c] *= guard.gains().gain(c);
+    for (int c = 0; gains.isActive() && c < steps.length; c++) {
+      filtered[c] *= gains.gain(c);
     }
     gain.accept(filtered, steps);
     boolean blockEnds = --untilBlockEnd == 0;
@@ -194,7 +203,12 @@ public final class SignalRepair {
     double common = regression.uses(reference) ? 0 : regression.estimate(reference, steps);
     estimating = false;
     for (int c = 0; c < output.length; c++) {
-      estimating |= !regression.uses(c);
+      if (estimated[c] == regression.uses(c)) {
+        // Hum that stopped or started at its present value would leave that value as a step.
+        estimated[c] = !estimated[c];
+        output[c] += (estimated[c] ? -1 : 1) * gain.gain() * hum.excess(c, regression);
+      }
+      estimating |= estimated[c];
       output[c] += common + (regression.uses(c) ? steps[c] : regression.estimate(c, steps));
     }
   }

@@ -36,4 +36,20 @@ class SlidingPowerTest {
     }
     assertThat(power.power(0)).isCloseTo(0.25, within(1e-15));
   }
+
+  @Test
+  void shouldStartAnExponentialMeanOneWindowBack() {
+    SlidingPower restarted = new SlidingPower(1, 100);
+    SlidingPower running = new SlidingPower(1, 100);
+    running.weighNewest(0.05);
+    for (int t = 0; t < 250; t++) {
+      double[] sample = {t < 230 ? 1 : 3};
+      restarted.add(sample);
+      running.add(sample);
+    }
+
+    restarted.weighNewest(0.05);
+
+    assertThat(restarted.power(0)).isCloseTo(running.power(0), within(0.02));
+  }
 }

@@ -87,16 +87,37 @@ class BadElectrodesTest {
     assertThat(decoder.adjustments()).singleElement().asString().contains(label, cause);
   }
 
-  @ParameterizedTest
-  @EnumSource(Knowledge.class)
-  void shouldNotSteerByAPop(Knowledge knowledge) {
+  static Stream<Arguments> humFrequencies() {
+    return Stream.of(Knowledge.values())
+        .flatMap(known -> Stream.of(0, 50, 60).map(hertz -> Arguments.of(known, hertz)));
+  }
+
+  @ParameterizedTest(name = "{0}, hum at {1} Hz")
+  @MethodSource("humFrequencies")
+  void shouldNeitherSteerByAPopNorStopForIt(Knowledge knowledge, int hertz) {
+    Fault hum =
+        (t, v) -> Arrays.setAll(v, c -> v[c] + 20 * (c % 5) * Math.sin(2 * Math.PI * hertz * t));
+    Fault pop =
+        (t, v) -> {
+          hum.apply(t, v);
+          v[at("C3")] += t < 15 ? 0 : 300 * Math.exp(5 * (15 - t));
+        };
+    DecodedRun outputs = run(decoder(knowledge), 20, pop);
+
+    assertThat(outputs.largestChange(run(decoder(knowledge), 20, hum), 0, 20)).isLessThan(0.2);
+    assertThat(outputs.between(14, 20)).allMatch(Output::valid);
+  }
+
+  @Test
+  void shouldSayWhyItStopsForAPopThatTakesTooLongToRiseToBeRemoved() {
     DecodedRun outputs =
         run(
-            decoder(knowledge),
+            decoder(Knowledge.COVARIANCE),
             20,
-            (t, v) -> v[at("C3")] += t < 15 ? 0 : 300 * Math.exp(5 * (15 - t)));
+            (t, v) -> v[at("C3")] += 300 * Math.exp(-Math.pow((t - 15) / 0.04, 2)));
 
-    assertThat(outputs.largestChange(run(decoder(knowledge), 20, NONE), 0, 20)).isLessThan(0.2);
+    assertThat(outputs.largestChange(run(decoder(Knowledge.COVARIANCE), 20, NONE), 0, 20))
+        .isLessThan(0.2);
     assertThat(outputs.between(15.2, 16)).allMatch(o -> o.problems().toString().contains("C3"));
     assertThat(outputs.between(17, 20)).allMatch(Output::valid);
   }
@@ -124,7 +145,7 @@ class BadElectrodesTest {
     DecodedRun outputs = run(decoder(knowledge), 22, clench);
 
     assertThat(outputs.largestChange(run(decoder(knowledge), 22, NONE), 0, 22)).isLessThan(0.2);
-    assertThat(outputs.between(15.8, 17))
+    assertThat(outputs.between(15.3, 17))
         .allMatch(o -> o.problems().toString().contains("muscles"));
     assertThat(outputs.between(19, 22)).allMatch(Output::valid);
   }
