@@ -2,8 +2,21 @@ package org.rolandic.server.live.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.calibration.Calibration;
+import org.rolandic.calibration.GenericModel;
+import org.rolandic.calibration.Progress;
+import org.rolandic.calibration.TrainingOptions;
+import org.rolandic.core.model.Model;
+import org.rolandic.core.signal.ChannelRequest;
+import org.rolandic.core.signal.Recording;
+import org.rolandic.server.simulation.Cap;
+import org.rolandic.server.simulation.PersonProfile;
+import org.rolandic.server.simulation.SimulatedCalibration;
 import org.rolandic.testing.ToyModel;
 
 class WarmUpTest {
@@ -15,7 +28,29 @@ class WarmUpTest {
   @ParameterizedTest
   @ValueSource(doubles = {128, 250, 1000, 16_000})
   void shouldGoFromValidDecisionsToInvalidOnesAndBack(double rate) {
-    WarmUp warmUp = new WarmUp(ToyModel.model(rate), true, true);
+    assertValidAndInvalidInTurn(ToyModel.model(rate));
+  }
+
+  @Test
+  void shouldGetPastTheSignalGuardOfALargeCapWithOrWithoutACalibration() {
+    Recording recording =
+        new SimulatedCalibration(new PersonProfile(1, 0, 0, 128, Cap.of(64)), 2, 10);
+
+    assertValidAndInvalidInTurn(
+        GenericModel.of(
+            recording,
+            ChannelRequest.AUTOMATIC,
+            List.of(),
+            GenericModel.DEFAULT_INTERVAL,
+            Map.of()));
+    assertValidAndInvalidInTurn(
+        Calibration.train(
+                List.of(recording), TrainingOptions.DEFAULT.withMethod("csp"), Progress.NONE)
+            .model());
+  }
+
+  private static void assertValidAndInvalidInTurn(Model model) {
+    WarmUp warmUp = new WarmUp(model, true, true);
     int valid = 0;
     int recoveries = 0;
     boolean wasValid = false;
