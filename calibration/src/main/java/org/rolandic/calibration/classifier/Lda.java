@@ -33,13 +33,10 @@ public final class Lda {
     for (int i = 0; i < trials; i++) {
       double[][] own = scatter(features.values()[i], means[features.labels()[i]]);
       Matrices.add(scatter, 1.0 / trials, own);
-      squares += squaredNorm(own) / trials;
+      squares += Matrices.squaredNorm(own) / trials;
     }
     double level = Math.max(Matrices.meanDiagonal(scatter), 1e-12);
-    double uncertainty = (squares - squaredNorm(scatter)) / (trials - 1);
-    double distance = squaredNorm(Matrices.withRidge(scatter, -level));
-    double shrinkage =
-        Math.max(leastShrinkage, uncertainty < distance ? uncertainty / distance : 1);
+    double shrinkage = Math.max(leastShrinkage, Matrices.shrinkage(scatter, squares, trials));
     double[][] inverse =
         Algebra.eigen(scatter).rebuild(v -> 1 / ((1 - shrinkage) * v + shrinkage * level));
 
@@ -71,9 +68,5 @@ public final class Lda {
       }
     }
     return scatter;
-  }
-
-  private static double squaredNorm(double[][] matrix) {
-    return Arrays.stream(matrix).mapToDouble(row -> Matrices.dot(row, row)).sum();
   }
 }
