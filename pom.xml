@@ -33,6 +33,7 @@
     <platform>${host.platform}</platform>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <javacpp.version>1.5.13</javacpp.version>
+    <test.forks>2</test.forks>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
   </properties>
 
@@ -176,9 +177,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED -Xmx2g</argLine>
-          <!-- Many tests wait on streams that run in real time, so two at once halve the wait. -->
-          <forkCount>2</forkCount>
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED -Xmx2g -XX:+UseSerialGC</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <!-- The browser's tests take longest, and so start first. -->
+          <runOrder>reversealphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <environmentVariables>
             <LSLAPICFG>${checkout}/protocol/src/main/resources/org/rolandic/protocol/lsl/loopback.cfg</LSLAPICFG>

@@ -12,6 +12,11 @@
   <artifactId>rolandic-server</artifactId>
   <description>The live loop, the simulator, the web console and the command line</description>
 
+  <properties>
+    <!-- Most of these tests wait on streams that run in real time, and use little of a core. -->
+    <test.forks>4</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rolandic</groupId>
