@@ -13,7 +13,13 @@ import org.rolandic.core.filter.SosFilter;
 final class MainsHum {
   private static final double NOTCH_WIDTH_HZ = 4;
 
+  /**
+   * The sums forget with this time constant, or the rounding of a huge value would stay in them.
+   */
+  private static final double MEMORY_SECONDS = 0.3;
+
   private final SosFilter notches;
+  private final double retention;
   private final double[] stepsWithout;
   private final double[] newest;
   private final double[] previous;
@@ -28,6 +34,7 @@ final class MainsHum {
             .map(hertz -> notch(hertz, rate))
             .toList();
     notches = new SosFilter(sections, electrodes);
+    retention = 1 - MonitoredBand.smoothing(MEMORY_SECONDS, rate);
     stepsWithout = new double[electrodes + 1];
     newest = new double[electrodes];
     previous = new double[electrodes + 1];
@@ -44,7 +51,7 @@ final class MainsHum {
     notches.apply(stepsWithout);
     for (int c = 0; c < steps.length; c++) {
       previous[c] = newest[c];
-      newest[c] += steps[c] - stepsWithout[c];
+      newest[c] = retention * newest[c] + steps[c] - stepsWithout[c];
     }
     return stepsWithout;
   }

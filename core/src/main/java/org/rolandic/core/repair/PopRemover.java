@@ -11,7 +11,12 @@ final class PopRemover {
   /** A pop is a step of 17 standard deviations. The spikes of a tense temple mostly stay below. */
   private static final double POP_RISE = 300;
 
-  /** It is also this many times the others' median residual, which no change of gain makes it. */
+  /** Taking out a larger one would round the signal away for good; it counts as an artifact. */
+  private static final double MAX_POP_RISE = 1e12;
+
+  /**
+   * A pop is also this many times the others' median residual, which no change of gain makes it.
+   */
   private static final double POP_RESIDUAL_RATIO = 7;
 
   /** Decimation spreads a pop over a few samples, and its decay is steepest at first. */
@@ -64,7 +69,7 @@ final class PopRemover {
         worst = c;
       }
     }
-    return worst >= 0 && standsOut(worst) ? worst : -1;
+    return worst >= 0 && highest < MAX_POP_RISE && standsOut(worst) ? worst : -1;
   }
 
   /** What the others cannot predict of each of those steps, over its expected size. */

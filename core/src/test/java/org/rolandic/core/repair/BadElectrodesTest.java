@@ -123,6 +123,22 @@ class BadElectrodesTest {
   }
 
   @Test
+  void shouldTakeAnElectrodeBackAfterValuesThatDwarfTheSignal() {
+    Fault volts = (t, v) -> Arrays.setAll(v, c -> 1e-6 * v[c]);
+    Fault garbage =
+        (t, v) -> {
+          volts.apply(t, v);
+          v[at("C3")] = t > 15 && t < 15.5 ? 1e13 : v[at("C3")];
+          v[at("C3")] += t < 35 ? 0 : 300e-6 * Math.exp(5 * (35 - t));
+        };
+    DecodedRun outputs = run(decoder(Knowledge.COVARIANCE), 40, garbage);
+
+    assertThat(outputs.between(30, 40)).allMatch(o -> o.valid() && o.leftOut().isEmpty());
+    assertThat(outputs.largestChange(run(decoder(Knowledge.COVARIANCE), 40, volts), 30, 40))
+        .isLessThan(0.2);
+  }
+
+  @Test
   void shouldKeepOutAnElectrodeThatKeepsPopping() {
     DecodedRun outputs =
         run(
