@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.rolandic.core.decoder.DecoderOptions;
@@ -19,6 +20,8 @@ import org.rolandic.server.live.scoring.ScoringLoop;
  * are dropped.
  */
 final class ScoringThread implements AutoCloseable {
+  private static final Duration SIGNAL_LAG_LIMIT = Duration.ofSeconds(1);
+
   private final Transport transport;
   private final LatencyMeter latency = new LatencyMeter();
   private final IdleWindow idleWindow = new IdleWindow(() -> System.nanoTime() / 1e9);
@@ -49,10 +52,17 @@ final class ScoringThread implements AutoCloseable {
   }
 
   /**
-   * Gives the decoder the markers whose samples have not yet come, such as the one that ends a run.
+   * Returns once the decoder has all markers so far. The signal lags behind them, so it is given a
+   * moment to reach the one that ends a run; otherwise that run's last trial would still be open.
    */
   void flushMarkers() {
-    post(loop::flushMarkers);
+    double asked = transport.now();
+    long deadline = System.nanoTime() + SIGNAL_LAG_LIMIT.toNanos();
+    AtomicBoolean waiting = new AtomicBoolean(true);
+    while (waiting.getAndSet(false) && System.nanoTime() - deadline < 0) {
+      call(next -> waiting.set(next.holdsMarkerBefore(asked)));
+    }
+    call(ScoringLoop::flushMarkers);
   }
 
   void measured(SignalSource of, double clockOffset) {

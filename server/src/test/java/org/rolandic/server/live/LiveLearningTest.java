@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjDoubleConsumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -111,6 +112,25 @@ class LiveLearningTest {
     Model model = rig.engine.finishRun().orElseThrow();
     assertThat(model.runs()).allMatch(run -> run.trials() == 0);
     assertThat(weights(model)).isDeepEqualTo(weights(START));
+  }
+
+  @Test
+  void shouldFinishARunWithTheTrialWhoseEndTheSignalHasYetToReach() {
+    rig.startToy();
+    rig.play(ToyModel.noise(RATE, 2, 1));
+    rig.engine.mark("769", rig.now());
+    rig.play(ToyModel.noise(RATE, 2.6, 1));
+    rig.engine.mark("game_end", rig.now() + 0.1);
+    rig.pass(0.2);
+    CompletableFuture<Model> finished = new CompletableFuture<>();
+    Thread finishing = new Thread(() -> finished.complete(rig.engine.finishRun().orElseThrow()));
+
+    finishing.start();
+    Await.until(
+        "it waits", () -> finished.isDone() || finishing.getState() == Thread.State.WAITING);
+    rig.send(ToyModel.noise(RATE, 0.2, 1), false, t -> t);
+
+    assertThat(finished.join().runs()).extracting(RunScore::trials).containsExactly(1);
   }
 
   @Test

@@ -45,6 +45,11 @@ final class PendingMarkers {
     }
   }
 
+  /** Whether a marker from before that time still waits for its sample. */
+  boolean anyBefore(double time) {
+    return !entries.isEmpty() && entries.element().time() <= time;
+  }
+
   void clear() {
     entries.clear();
   }

@@ -171,6 +171,11 @@ public final class ScoringLoop {
     }
   }
 
+  /** Whether a marker from before that time on this machine's stream clock waits for its sample. */
+  public boolean holdsMarkerBefore(double time) {
+    return markers.anyBefore(time);
+  }
+
   /** Gives the decoder the markers whose samples have not yet come. */
   public void flushMarkers() {
     deliverMarkers(Long.MAX_VALUE, Long.MIN_VALUE, samples());
