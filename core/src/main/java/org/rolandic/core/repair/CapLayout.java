@@ -52,8 +52,7 @@ public final class CapLayout {
 
   /** Why the model cannot work without those electrodes, if it cannot; a clause. */
   public Optional<String> whyTooMuchIsLost(boolean[] lost) {
-    List<String> all =
-        IntStream.range(0, size()).filter(c -> lost[c]).mapToObj(this::label).toList();
+    long count = IntStream.range(0, size()).filter(c -> lost[c]).count();
     for (int side = 0; side < handAreas.length; side++) {
       if (isLost(handAreas[side], lost)) {
         return Optional.of(
@@ -65,13 +64,7 @@ public final class CapLayout {
     }
     return isTooMuchLost(lost)
         ? Optional.of(
-            "a third of the cap or more is out ("
-                + all.size()
-                + " of "
-                + size()
-                + " electrodes: "
-                + Text.list(all)
-                + ")")
+            "a third of the cap or more is out (" + count + " of " + size() + " electrodes)")
         : Optional.empty();
   }
 

@@ -26,7 +26,8 @@ final class LearningSection {
     return Markup.of(
         "<section class='verdict'><h1>{} of {} trials right in the newest run</h1>"
             + "<p>Over all runs, {} of {} trials were decided rightly. Guessing gives {}."
-            + " Each trial was decided before it was learnt from.</p>{}</section>\n",
+            + " Each trial was decided before it was learnt from, by the class that its decisions leaned"
+            + " to, whether or not a target was hit.</p>{}</section>\n",
         newest.correct(),
         newest.trials(),
         Text.percent(all.accuracy()),
@@ -64,7 +65,7 @@ final class LearningSection {
 
   private static Markup table(List<RunScore> runs) {
     return Markup.table(
-        List.of("Run", "Trials", "Right", "Left out"),
+        List.of("Run", "Trials", "Decided rightly", "Skipped"),
         IntStream.range(0, runs.size())
             .mapToObj(
                 i ->

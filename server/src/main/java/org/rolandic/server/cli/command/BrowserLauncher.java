@@ -21,15 +21,20 @@ final class BrowserLauncher {
             : system.startsWith("mac")
                 ? List.of("open", url)
                 : desktop ? List.of("xdg-open", url) : List.of();
-    try {
-      if (!command.isEmpty()) {
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-      }
-    } catch (IOException e) {
+    if (command.isEmpty() || !start(command)) {
       LOG.info("No browser could be started; open that address in one.");
+    }
+  }
+
+  private static boolean start(List<String> command) {
+    try {
+      new ProcessBuilder(command)
+          .redirectErrorStream(true)
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .start();
+      return true;
+    } catch (IOException e) {
+      return false;
     }
   }
 }

@@ -99,6 +99,10 @@ public final class ServeCommand implements Runnable {
       }
       if (models.learns()) {
         engine.learn(true);
+        if (markers == null) {
+          LOG.info(
+              "Learning needs cues: play a game in the console, or name another program's with --markers.");
+        }
       }
       commands.options(keyFlags.given()).ifPresent(engine::commands);
       if (keys != null) {

@@ -47,7 +47,7 @@ function describe(runs) {
   const run = runs.filter(({ trials, skipped }) => trials + skipped > 0).at(-1);
   if (!run) return "Each trial is decided first, and then learnt from.";
   const skipped = run.skipped > 0 ? `; ${run.skipped} too short or disturbed` : "";
-  return `Latest run: ${run.correct} of ${counted(run.trials, "trial")} decided rightly${skipped}.`;
+  return `Latest run: ${run.correct} of ${counted(run.trials, "trial")} leaned to the target, hit or not${skipped}.`;
 }
 
 /** @param {Model} model */

@@ -27,7 +27,9 @@ export function showStart(next) {
   const { model, calibration } = next;
   write(
     "play-now-note",
-    model?.file ? `Goes on with ${model.file}.` : "Left and right hand, with no calibration.",
+    model?.file
+      ? `Goes on with ${model.file}.`
+      : "Starts afresh with left and right hand, and needs no calibration.",
   );
   for (const start of document.querySelectorAll("button[data-play-now]"))
     start.toggleAttribute("disabled", !next.stream || next.state === "CALIBRATING");
