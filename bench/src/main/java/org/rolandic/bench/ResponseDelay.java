@@ -26,7 +26,7 @@ final class ResponseDelay {
     MarkdownTable table =
         new MarkdownTable(
             "Delay that the person feels, simulated", "Window, s", "`csp`, s", "`auto`, s");
-    for (double window : new double[] {0.25, 0.5, 0.7, 1, 2}) {
+    for (double window : new double[] {0.25, 0.5, 0.64, 1, 2}) {
       table.row(window, halfResponseSeconds("csp", window), halfResponseSeconds("auto", window));
     }
   }

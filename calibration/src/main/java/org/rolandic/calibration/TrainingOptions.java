@@ -32,7 +32,7 @@ public final class TrainingOptions {
   public static final TrainingOptions DEFAULT = new TrainingOptions();
 
   /** The default window of {@code auto} and of the generic model. */
-  static final double AUTO_WINDOW_SECONDS = 0.7;
+  static final double AUTO_WINDOW_SECONDS = 0.64;
 
   private static final double FLAT_WINDOW_SECONDS = 1;
   private static final double SHORTEST_WINDOW_SECONDS = 0.1;
@@ -99,7 +99,7 @@ public final class TrainingOptions {
   }
 
   /**
-   * How many seconds one decision rests on; by default 0.7 for {@code auto}, whose window weights
+   * How many seconds one decision rests on; by default 0.64 for {@code auto}, whose window weights
    * the newest samples most, and 1 for the other methods; or the interval if that is shorter.
    */
   public TrainingOptions withWindow(double seconds) {
