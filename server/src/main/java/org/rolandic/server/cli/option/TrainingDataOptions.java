@@ -35,7 +35,7 @@ public final class TrainingDataOptions {
       names = "--window",
       paramLabel = "SECONDS",
       description =
-          "How much signal one decision rests on. Default: 0.7 for auto, and 1 for the other methods.")
+          "How much signal one decision rests on. Default: 0.64 for auto, and 1 for the other methods.")
   private @Nullable Double window;
 
   @Mixin private ChannelOptions channels;
