@@ -48,7 +48,7 @@ class GenericModelTest {
   @CsvSource({"C3 C4, 100", "C3 Cz C4, 512", "FC3 FC4 CP3 CP4 Fz Pz Oz T7 T8, 64"})
   void shouldGiveControlWithinTenSecondsOnAnyCapAndRate(String labels, double rate) {
     Recording run =
-        SyntheticSession.imagery(List.of(labels.split(" ", -1)), rate, 0.3).record(1, 2, 8);
+        SyntheticSession.imagery(List.of(labels.split(" ", -1)), rate, 0.3).record(1, 2, 60);
     List<Long> valid = new ArrayList<>();
     Playback.play(
         run,
