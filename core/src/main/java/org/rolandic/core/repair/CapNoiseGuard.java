@@ -173,10 +173,15 @@ final class CapNoiseGuard {
     boolean lasting = clench.samples() > BRIEF_CLENCH_SECONDS * rate;
     double weight = lasting ? LASTING_CLENCH_WEIGHT : BRIEF_CLENCH_WEIGHT;
     boolean clenched = clench.samples() > 0 && exceeds(weight * onsetMisfit, onsetMuscle);
-    if (!(clenched || exceeds(window.power(MISFIT), window.power(MUSCLE))) || isOneSided()) {
+    boolean windowSpoilt = exceeds(window.power(MISFIT), window.power(MUSCLE));
+    if (!(clenched || windowSpoilt) || isOneSided()) {
       return 0;
     }
-    return settlingSamples + (clenched && lasting ? windowSamples : 0);
+    if (clenched && lasting) {
+      return windowSamples + settlingSamples;
+    }
+    // After a brief clench the window's means need only a moment to catch up.
+    return windowSpoilt ? settlingSamples : settlingSamples / 2;
   }
 
   /**
