@@ -206,13 +206,13 @@ final class AmplifierConnection implements AutoCloseable {
     }
     List<StreamInfo> inSight = transport.resolve(StreamFinder.LOOK_SECONDS);
     lastLook = transport.now();
-    listener.looked(inSight);
     if (!flowing()) {
       boolean dead = silence() > REOPEN_AFTER_SECONDS && lastLook - opened > REOPEN_AFTER_SECONDS;
       finder.choose(inSight, dead).ifPresent(this::adopt);
     } else if (wasFlowing) {
       finder.sawWhileFlowing(inSight);
     }
+    listener.looked(inSight);
   }
 
   private void adopt(Inlet found) {

@@ -68,14 +68,11 @@ class SeveralServersTest {
     try (Rig rig = new Rig(network, folder)) {
       rig.startToy();
       Outlet theirs = amplifier(rig.name);
-      // The look that finds this clash has seen their amplifier too.
-      network.publish(StreamInfo.markers(rig.engine.options().markerStream()));
-      Await.until(
-          "it has looked",
-          () -> {
-            rig.play(ToyModel.noise(250, 0.2, 1));
-            return rig.engine.status().warnings().toString().contains("--name");
-          });
+      // A clash of names shows when it has looked. The first look may have begun before any sample.
+      Outlet clash = network.publish(StreamInfo.markers(rig.engine.options().markerStream()));
+      playUntilClashIsReported(rig, true);
+      clash.close();
+      playUntilClashIsReported(rig, false);
       rig.unplug();
       rig.pass(11);
 
@@ -160,5 +157,14 @@ class SeveralServersTest {
           .sorted()
           .toList();
     }
+  }
+
+  private static void playUntilClashIsReported(Rig rig, boolean reported) {
+    Await.until(
+        "it has looked",
+        () -> {
+          rig.play(ToyModel.noise(250, 0.2, 1));
+          return rig.engine.status().warnings().toString().contains("--name") == reported;
+        });
   }
 }
