@@ -31,7 +31,10 @@ import org.rolandic.core.signal.Recording;
 public final class TrainingOptions {
   public static final TrainingOptions DEFAULT = new TrainingOptions();
 
-  /** The default window of {@code auto} and of the generic model. */
+  /**
+   * The default window of {@code auto} and of the generic model. With the narrow mu band's ringing,
+   * it gives half the response to a change of imagery in about 0.6 s.
+   */
   static final double AUTO_WINDOW_SECONDS = 0.64;
 
   private static final double FLAT_WINDOW_SECONDS = 1;

@@ -25,8 +25,6 @@ final class DecoderInput {
   private long sourceOrigin;
   private long workingOrigin;
   private long filledAt;
-  private long lastUntrusted = -1;
-  private long lastRepaired = -1;
 
   /**
    * Prepares for a source of that rate and those channels.
@@ -74,9 +72,7 @@ final class DecoderInput {
     if (repair.rescaled()) {
       filledAt = workingSamples + window;
     }
-    long index = workingSamples++;
-    lastUntrusted = trusted() ? lastUntrusted : index;
-    lastRepaired = repair.isEstimating() ? index : lastRepaired;
+    workingSamples++;
     return true;
   }
 
@@ -98,16 +94,6 @@ final class DecoderInput {
   /** Whether the window that ends with the working sample is whole and usable. */
   boolean trusted() {
     return workingSamples >= filledAt && repair.isClean();
-  }
-
-  /** The index of the newest working sample that was not trusted; −1 if none. */
-  long lastUntrusted() {
-    return lastUntrusted;
-  }
-
-  /** The index of the newest working sample in which an electrode was estimated; −1 if none. */
-  long lastRepaired() {
-    return lastRepaired;
   }
 
   /** The index of the working sample that holds that sample of the source. */

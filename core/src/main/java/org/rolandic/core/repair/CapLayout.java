@@ -52,7 +52,6 @@ public final class CapLayout {
 
   /** Why the model cannot work without those electrodes, if it cannot; a clause. */
   public Optional<String> whyTooMuchIsLost(boolean[] lost) {
-    long count = IntStream.range(0, size()).filter(c -> lost[c]).count();
     for (int side = 0; side < handAreas.length; side++) {
       if (isLost(handAreas[side], lost)) {
         return Optional.of(
@@ -64,16 +63,12 @@ public final class CapLayout {
     }
     return isTooMuchLost(lost)
         ? Optional.of(
-            "a third of the cap or more is out (" + count + " of " + size() + " electrodes)")
+            "a third of the cap or more is out (" + count(lost) + " of " + size() + " electrodes)")
         : Optional.empty();
   }
 
   boolean isTooMuchLost(boolean[] lost) {
-    int count = 0;
-    for (int c = 0; c < size(); c++) {
-      count += lost[c] ? 1 : 0;
-    }
-    return 3 * count >= size() || isLost(handAreas[0], lost) || isLost(handAreas[1], lost);
+    return 3 * count(lost) >= size() || isLost(handAreas[0], lost) || isLost(handAreas[1], lost);
   }
 
   int size() {
@@ -111,6 +106,14 @@ public final class CapLayout {
     }
     double distance = Math.sqrt(Math.max(0, 2 - 2 * a.dot(b))) / CORRELATION_LENGTH;
     return (1 - OWN_NOISE) * (1 + distance) * Math.exp(-distance);
+  }
+
+  private int count(boolean[] lost) {
+    int count = 0;
+    for (int c = 0; c < size(); c++) {
+      count += lost[c] ? 1 : 0;
+    }
+    return count;
   }
 
   private static boolean isLost(int[] area, boolean[] lost) {

@@ -40,7 +40,6 @@ public final class SignalRepair {
   private int untilBlockEnd;
   private boolean continuous;
   private boolean rescaled;
-  private boolean estimating;
   private boolean everReferenced;
 
   public SignalRepair(Model model, CapLayout layout) {
@@ -146,11 +145,6 @@ public final class SignalRepair {
     return gain.isKnown() && guard.isClean();
   }
 
-  /** Whether an electrode of this sample is an estimate. */
-  public boolean isEstimating() {
-    return estimating;
-  }
-
   /** Why the signal is not clean, a sentence each. */
   public List<String> problems() {
     return gain.isSilent() && !gain.isKnown()
@@ -201,14 +195,12 @@ public final class SignalRepair {
     ElectrodeRegression regression = expected.regression();
     int reference = regression.reference();
     double common = regression.uses(reference) ? 0 : regression.estimate(reference, steps);
-    estimating = false;
     for (int c = 0; c < output.length; c++) {
       if (estimated[c] == regression.uses(c)) {
         // Hum that stopped or started at its present value would leave that value as a step.
         estimated[c] = !estimated[c];
         output[c] += (estimated[c] ? -1 : 1) * gain.gain() * hum.excess(c, regression);
       }
-      estimating |= estimated[c];
       output[c] += common + (regression.uses(c) ? steps[c] : regression.estimate(c, steps));
     }
   }
