@@ -3,11 +3,6 @@ package org.rolandic.bench;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.rolandic.core.filter.Butterworth;
-import org.rolandic.core.filter.SosFilter;
-import org.rolandic.core.geometry.ElectrodePositions;
-import org.rolandic.core.signal.Band;
-import org.rolandic.core.signal.Position;
 
 /** What {@link FaultsCommand} does to a clean recording in µV. */
 enum SignalFault {
@@ -34,14 +29,17 @@ enum SignalFault {
   UNEVEN_GAINS("Each has between a quarter and a tenth", SignalFault::unevenGains),
   NEXT_DAY("250 Hz, Cz as reference, F4 and O1 missing, 24 times the gain", SignalFault::nextDay),
   POPS("Pops of 300 µV on C3", s -> s.edit("C3", (t, v) -> v + pop(t))),
-  JAW("Jaw muscles", s -> jaw(s, 80)),
-  LIGHT_JAW("Half as much", s -> jaw(s, 40));
+  JAW("Jaw muscles", s -> JawClenches.underEachElectrode(s, 80, 80)),
+  LIGHT_JAW("Half as much", s -> JawClenches.underEachElectrode(s, 40, 40)),
+  UNEVEN_JAW("Half as much on the left", s -> JawClenches.underEachElectrode(s, 40, 80)),
+  TEMPLES("Muscles at the temples alone", s -> JawClenches.atTheTemples(s, 50)),
+  SHARED_JAW("Eight muscles that neighbours share", s -> JawClenches.sharedByNeighbours(s, 40));
 
   /** When a fault sets in that is not there from the start. */
   private static final double ONSET_SECONDS = 20;
 
   /** Pops and clenches come so far apart, out of step with the trials. */
-  private static final double PERIOD_SECONDS = 9.7;
+  static final double PERIOD_SECONDS = 9.7;
 
   private final String description;
 
@@ -73,28 +71,6 @@ enum SignalFault {
   /** A step that decays in 0.2 s. */
   private static double pop(double seconds) {
     return seconds < PERIOD_SECONDS ? 0 : 300 * Math.exp(-(seconds % PERIOD_SECONDS) / 0.2);
-  }
-
-  /** A second of noise above 20 Hz, of that RMS at the temples and a fifth of it at C3 and C4. */
-  private static EditableSignal jaw(EditableSignal clean, double rms) {
-    EditableSignal tense = clean.copy();
-    Random random = new Random(2);
-    Band band = new Band(20, 0.47 * clean.rate());
-    double spread = rms * Math.sqrt(clean.rate() / 2 / (band.high() - band.low()));
-    for (int c = 0; c < clean.channels().size(); c++) {
-      Position at = ElectrodePositions.position(clean.labels().get(c)).orElseThrow();
-      double size = spread * (0.08 + Math.pow(Math.abs(at.x()), 4));
-      SosFilter highPass = new SosFilter(Butterworth.bandPass(band, clean.rate()), 1);
-      double[] muscle = new double[1];
-      tense.editInPlace(
-          c,
-          (t, value) -> {
-            muscle[0] = t > PERIOD_SECONDS && t % PERIOD_SECONDS < 1 ? random.nextGaussian() : 0;
-            highPass.apply(muscle);
-            return value + size * muscle[0];
-          });
-    }
-    return tense;
   }
 
   private static EditableSignal unevenGains(EditableSignal clean) {

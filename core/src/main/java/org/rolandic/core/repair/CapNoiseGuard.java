@@ -13,7 +13,7 @@ import org.rolandic.core.signal.Band;
  *
  * <p>Those means come too late for the first decisions of a clench, and let go before its last. So
  * while the {@link ClenchDetector} reports one, running means of 0.1 s are judged too, more
- * strictly.
+ * strictly. Even those need a moment, during which a strong clench is presumed to spoil decisions.
  */
 final class CapNoiseGuard {
   private static final double MISFIT_RISE = 7;
@@ -26,7 +26,13 @@ final class CapNoiseGuard {
   /** A misfit never counts unless it is this many times what the calibration reached at times. */
   private static final double PEAK_MARGIN = 1.75;
 
-  private static final double ONE_SIDED_RATIO = 2.5;
+  private static final double ONE_SIDED_RATIO = 3.5;
+
+  /**
+   * Some people tense one side so often that stopping each time would cost over 5 % of decisions.
+   */
+  private static final double ONE_SIDED_WEIGHT = 0.25;
+
   private static final double ONSET_SECONDS = 0.1;
 
   /** In a clench the muscles are known to be tense, so the misfit counts this many times. */
@@ -74,6 +80,7 @@ final class CapNoiseGuard {
   private double onsetMisfit;
   private double onsetMuscle;
   private int noisyFor;
+  private int clenchInWindowFor;
   private int filled;
   private double baseline = 1;
   private double muscleBaseline = Double.POSITIVE_INFINITY;
@@ -166,6 +173,7 @@ final class CapNoiseGuard {
     onsetMisfit = 0;
     onsetMuscle = 0;
     noisyFor = 0;
+    clenchInWindowFor = 0;
   }
 
   /** For how many samples from now on the noise up to this sample spoils decisions. */
@@ -173,20 +181,31 @@ final class CapNoiseGuard {
     boolean lasting = clench.samples() > BRIEF_CLENCH_SECONDS * rate;
     double weight = lasting ? LASTING_CLENCH_WEIGHT : BRIEF_CLENCH_WEIGHT;
     boolean clenched = clench.samples() > 0 && exceeds(weight * onsetMisfit, onsetMuscle);
-    boolean windowSpoilt = exceeds(window.power(MISFIT), window.power(MUSCLE));
-    if (!(clenched || windowSpoilt) || isOneSided()) {
+    clenchInWindowFor = clenched ? windowSamples : Math.max(0, clenchInWindowFor - 1);
+    double misfit = window.power(MISFIT);
+    double muscle = window.power(MUSCLE);
+    boolean windowSpoilt = exceeds(misfit, muscle);
+    boolean beginning = clench.isStrong() && clench.samples() < ONSET_SECONDS * rate;
+    if (!(clenched || windowSpoilt || beginning)) {
       return 0;
+    }
+    if (isOneSided()) {
+      boolean severe = clenchInWindowFor > 0 && exceeds(ONE_SIDED_WEIGHT * misfit, muscle);
+      return severe ? settlingSamples : 0;
     }
     if (clenched && lasting) {
       return windowSamples + settlingSamples;
     }
+    if (windowSpoilt) {
+      return settlingSamples;
+    }
     // After a brief clench the window's means need only a moment to catch up.
-    return windowSpoilt ? settlingSamples : settlingSamples / 2;
+    return clenched ? settlingSamples / 2 : 1;
   }
 
   /**
-   * A jaw is tensed on both sides. Noise that is much louder on one side comes from a few
-   * electrodes, which are left out instead.
+   * Noise that is much louder on one side mostly comes from a few electrodes, which are left out
+   * instead.
    */
   private boolean isOneSided() {
     double left = sidePower(-1);

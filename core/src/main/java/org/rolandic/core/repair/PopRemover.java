@@ -63,7 +63,11 @@ final class PopRemover {
     for (int c = 0; c < residuals.length; c++) {
       excess[c] = withoutHum[c] - predictions[c];
       residuals[c] = excess[c] / Math.sqrt(regression.residualVariance(c));
-      double rise = inUse[c] ? meter.rise(c, residuals[c]) : 0;
+      double rise = 0;
+      if (inUse[c]) {
+        rise = meter.rise(c, residuals[c]);
+        meter.learn(c, residuals[c]);
+      }
       if (rise > highest) {
         highest = rise;
         worst = c;

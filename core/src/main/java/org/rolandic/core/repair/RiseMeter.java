@@ -22,18 +22,23 @@ final class RiseMeter {
     mostSamples = (int) Math.ceil(MEAN_SECONDS * rate);
   }
 
-  /** Takes a value, and returns its square over the mean square; 0 until that is known. */
+  /** The value's square over the mean square; 0 until that is known. */
   double rise(int electrode, double value) {
-    double square = value * value;
-    double mean = means[electrode];
-    boolean known = samples[electrode] >= leastSamples && mean > 0;
+    return isKnown(electrode) ? value * value / means[electrode] : 0;
+  }
+
+  /** Adds the value to the mean square. */
+  void learn(int electrode, double value) {
+    double most = isKnown(electrode) ? MAX_COUNTED_RISE * means[electrode] : Double.MAX_VALUE;
     samples[electrode] = Math.min(samples[electrode] + 1, mostSamples);
-    double counted = known ? Math.min(square, MAX_COUNTED_RISE * mean) : square;
-    means[electrode] += (counted - mean) / samples[electrode];
-    return known ? square / mean : 0;
+    means[electrode] += (Math.min(value * value, most) - means[electrode]) / samples[electrode];
   }
 
   void reset() {
     Arrays.fill(samples, 0);
+  }
+
+  private boolean isKnown(int electrode) {
+    return samples[electrode] >= leastSamples && means[electrode] > 0;
   }
 }

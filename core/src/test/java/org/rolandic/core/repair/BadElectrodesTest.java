@@ -1,6 +1,7 @@
 package org.rolandic.core.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rolandic.core.repair.DecodedRun.run;
 import static org.rolandic.core.repair.SimulatedCap.at;
 import static org.rolandic.core.repair.SimulatedCap.decode;
 import static org.rolandic.core.repair.SimulatedCap.decoder;
@@ -151,22 +152,6 @@ class BadElectrodesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"COVARIANCE", "NOTHING"})
-  void shouldNotSteerByTheJaw(Knowledge knowledge) {
-    Random random = new Random(4);
-    Fault clench =
-        (t, v) ->
-            Arrays.setAll(
-                v, c -> v[c] + (t >= 15 && t < 17 ? (c < 5 ? 6 : 3) * random.nextGaussian() : 0));
-    DecodedRun outputs = run(decoder(knowledge), 22, clench);
-
-    assertThat(outputs.largestChange(run(decoder(knowledge), 22, NONE), 0, 22)).isLessThan(0.2);
-    assertThat(outputs.between(15.3, 17))
-        .allMatch(o -> o.problems().toString().contains("muscles"));
-    assertThat(outputs.between(19, 22)).allMatch(Output::valid);
-  }
-
-  @ParameterizedTest
   @CsvSource({
     "C3 FC3 C5 C1 CP3,hand area on the left",
     "Fz Pz F3 F4 P3 P4 T7,7 of 21 electrodes",
@@ -232,9 +217,5 @@ class BadElectrodesTest {
   private static Arguments lasting(
       Knowledge known, String label, String cause, DoubleUnaryOperator fault) {
     return Arguments.of(known, label, cause, fault);
-  }
-
-  private static DecodedRun run(Decoder decoder, double seconds, Fault fault) {
-    return new DecodedRun(decode(decoder, signal(seconds, fault)));
   }
 }

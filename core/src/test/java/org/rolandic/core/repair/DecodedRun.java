@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rolandic.core.decoder.Decoder;
+import org.rolandic.core.repair.SimulatedCap.Fault;
 import org.rolandic.core.repair.SimulatedCap.Output;
 
 /** A decoder's outputs on one signal. */
 record DecodedRun(List<Output> outputs) {
+  static DecodedRun run(Decoder decoder, double seconds, Fault fault) {
+    return new DecodedRun(SimulatedCap.decode(decoder, SimulatedCap.signal(seconds, fault)));
+  }
+
   List<Output> between(double from, double to) {
     List<Output> stretch =
         outputs.stream().filter(o -> o.seconds() >= from && o.seconds() < to).toList();
