@@ -61,6 +61,7 @@ final class FaultyAmplifier implements AutoCloseable {
   private double time;
   private double secondsSent;
   private long sent;
+  private long sentBeforeLayout;
 
   FaultyAmplifier(Transport lsl, String name, double speed) {
     this.lsl = lsl;
@@ -106,6 +107,11 @@ final class FaultyAmplifier implements AutoCloseable {
     return sent;
   }
 
+  /** Since the rate or the channels last changed, as the server counts them. */
+  long sentInLayout() {
+    return sent - sentBeforeLayout;
+  }
+
   double secondsSent() {
     return secondsSent;
   }
@@ -135,6 +141,7 @@ final class FaultyAmplifier implements AutoCloseable {
   }
 
   private void restartAs(double newRate, int newElectrodes) {
+    sentBeforeLayout = sent;
     rate = newRate;
     electrodes = newElectrodes;
     person = new SimulatedPerson(BenchFixtures.person(ELECTRODES, rate, 1));

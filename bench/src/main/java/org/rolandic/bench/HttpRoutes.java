@@ -1,5 +1,8 @@
 package org.rolandic.bench;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 /** The HTTP interfaces of a running server and its browser. */
 final class HttpRoutes {
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   private HttpRoutes() {}
 
@@ -24,6 +28,14 @@ final class HttpRoutes {
         HttpRequest.newBuilder(addressOf(serve).resolve("/api/" + route))
             .POST(HttpRequest.BodyPublishers.ofString(json))
             .build());
+  }
+
+  static JsonNode status(ChildProcess serve) {
+    try {
+      return JSON.readTree(get(addressOf(serve).resolve("/api/status")));
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("The status is no JSON", e);
+    }
   }
 
   static String get(URI address) {

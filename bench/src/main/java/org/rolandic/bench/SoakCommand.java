@@ -85,6 +85,7 @@ final class SoakCommand implements Callable<Integer> {
         FaultyAmplifier.Fault fault = kinds[faults++ % kinds.length];
         amplifier.suffer(fault);
         amplifier.play(SECONDS_BETWEEN_FAULTS - 20);
+        awaitServer(serve, amplifier);
         // What was decided before the fault must not count as a recovery.
         newestIsValid(control);
         boolean recovered = false;
@@ -102,12 +103,20 @@ final class SoakCommand implements Callable<Integer> {
           throw new IllegalStateException(
               "No valid output after " + fault + ": " + serve.printed());
         }
+        awaitServer(serve, amplifier);
       }
       int threads = serve.threads();
       Footprint now = new Footprint(serve.heapMegabytes(), serve.residentMegabytes(), threads);
       footprints.add(now);
       table.row(amplifier.secondsSent() / 3600, faults, now.heap(), now.resident(), now.threads());
     }
+  }
+
+  /** At raised speed, a server that is a few seconds behind would overflow liblsl's buffer. */
+  private static void awaitServer(ChildProcess serve, FaultyAmplifier amplifier) {
+    Waits.until(
+        "the server has taken every sample",
+        () -> HttpRoutes.status(serve).at("/stream/samples").asLong() == amplifier.sentInLayout());
   }
 
   private static boolean newestIsValid(Inlet control) {
